@@ -1,0 +1,140 @@
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { InputError } from "../text/diagnostics.js";
+import { extensionOf } from "../text/file-kinds.js";
+import { fileError } from "./errors.js";
+import type { IgnoreFiles } from "./ignore-files.js";
+import { displayPath, findUp, toPosix } from "./paths.js";
+
+export interface FindOptions {
+    /** Lower case, with the dot. They filter folders and globs; a file named outright always counts. */
+    extensions: readonly string[];
+    cwd?: string;
+    /** False also finds what .gitignore and .cpp2ignore leave out. */
+    useIgnoreFiles?: boolean;
+}
+
+export interface FoundFiles {
+    /** Absolute, in the order of the arguments and sorted within each; one path per real file. */
+    files: string[];
+    /** Arguments that name nothing and folders that cannot be read. They do not stop the rest. */
+    errors: InputError[];
+    /** Files named outright that a .cpp2ignore leaves out. */
+    ignored: string[];
+}
+
+const OWN_IGNORE_FILE = ".cpp2ignore";
+
+/**
+ * Expands files, folders and globs. Searches honour .gitignore and .cpp2ignore, and skip hidden
+ * folders, node_modules, CMake's own files and symbolic links. Only .cpp2ignore also applies to a
+ * file named outright, because hooks name every staged file.
+ */
+export async function findFiles(
+    paths: readonly string[],
+    options: FindOptions,
+): Promise<FoundFiles> {
+    const search = new Search(options);
+    for (const path of paths) await search.add(path);
+    return search.found;
+}
+
+class Search {
+    readonly found: FoundFiles = { files: [], errors: [], ignored: [] };
+    private readonly seen = new Set<string>();
+    private readonly rules = new Map<string, IgnoreFiles>();
+    private readonly cwd: string;
+
+    constructor(private readonly options: FindOptions) {
+        this.cwd = resolve(options.cwd ?? ".");
+    }
+
+    async add(argument: string): Promise<void> {
+        const path = resolve(this.cwd, argument);
+        let stats: Stats;
+        try {
+            stats = statSync(path);
+        } catch (error) {
+            return /[*?[{]/.test(argument) ? this.addGlob(argument) : this.fail(argument, error);
+        }
+        if (stats.isDirectory()) return this.walk(path, await this.rulesForFolder(path));
+        const hasRules = findUp(OWN_IGNORE_FILE, dirname(path)) !== undefined;
+        if (hasRules && (await this.load(OWN_IGNORE_FILE))?.ignores(path)) {
+            this.found.ignored.push(path);
+        } else {
+            this.take(path);
+        }
+    }
+
+    /** A folder named outright is searched even if git ignores it. */
+    private async rulesForFolder(folder: string): Promise<IgnoreFiles | undefined> {
+        const all = await this.load(".gitignore", OWN_IGNORE_FILE);
+        return all?.ignores(folder, true) ? this.load(OWN_IGNORE_FILE) : all;
+    }
+
+    private async addGlob(pattern: string): Promise<void> {
+        const { glob } = await import("tinyglobby");
+        const matches = await glob(toPosix(pattern), {
+            cwd: this.cwd,
+            absolute: true,
+            followSymbolicLinks: false,
+            ignore: ["**/node_modules/**", "**/CMakeFiles/**"],
+        });
+        const files = matches.map((match) => resolve(match)).filter((file) => this.wants(file));
+        if (files.length === 0) {
+            this.found.errors.push(new InputError(pattern, "no source file matches this pattern"));
+        }
+        const rules = await this.load(".gitignore", OWN_IGNORE_FILE);
+        for (const file of files.sort()) if (!rules?.ignores(file)) this.take(file);
+    }
+
+    private walk(folder: string, rules: IgnoreFiles | undefined): void {
+        let entries: Dirent[];
+        try {
+            entries = readdirSync(folder, { withFileTypes: true });
+        } catch (error) {
+            return this.fail(displayPath(folder, this.cwd), error);
+        }
+        for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+            const path = join(folder, entry.name);
+            if (entry.name.startsWith(".")) continue;
+            if (entry.isDirectory()) {
+                if (!isForeign(entry.name, path) && !rules?.ignores(path, true))
+                    this.walk(path, rules);
+            } else if (entry.isFile() && this.wants(path) && !rules?.ignores(path)) {
+                this.take(path);
+            }
+        }
+    }
+
+    private wants(path: string): boolean {
+        return this.options.extensions.includes(extensionOf(path));
+    }
+
+    private take(path: string): void {
+        const real = realpathSync.native(path);
+        if (!this.seen.has(real)) this.found.files.push(path);
+        this.seen.add(real);
+    }
+
+    /** The `ignore` package is slow to load, and a hook that names plain files never needs it. */
+    private async load(...names: string[]): Promise<IgnoreFiles | undefined> {
+        if (this.options.useIgnoreFiles === false) return undefined;
+        const { IgnoreFiles } = await import("./ignore-files.js");
+        const key = names.join();
+        if (!this.rules.has(key)) this.rules.set(key, new IgnoreFiles(names));
+        return this.rules.get(key);
+    }
+
+    private fail(name: string, error: unknown): void {
+        const explained = fileError(name, error);
+        if (!(explained instanceof InputError)) throw explained;
+        this.found.errors.push(explained);
+    }
+}
+
+function isForeign(name: string, path: string): boolean {
+    return (
+        name === "node_modules" || name === "CMakeFiles" || existsSync(join(path, "CACHEDIR.TAG"))
+    );
+}
