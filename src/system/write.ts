@@ -57,7 +57,7 @@ export function holds(path: string, bytes: Uint8Array): boolean {
     }
 }
 
-export function assertUnchanged(path: string, expected: Uint8Array): void {
+function assertUnchanged(path: string, expected: Uint8Array): void {
     if (holds(path, expected)) return;
     throw new InputError(path, "the file changed during the run, so it was not overwritten");
 }
@@ -92,11 +92,13 @@ export function followLinks(path: string): string {
     try {
         return fs.realpathSync.native(path);
     } catch (error) {
-        if (errorCode(error) !== "ENOENT") throw error;
+        if (errorCode(error) !== "ENOENT" || dirname(resolve(path)) === resolve(path)) throw error;
     }
     const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    if (!isLink) return resolve(path);
-    return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
+    const folder = followLinks(dirname(resolve(path)));
+    return isLink
+        ? followLinks(resolve(folder, fs.readlinkSync(path)))
+        : join(folder, basename(path));
 }
 
 function keepOwner(descriptor: number, like: fs.Stats): void {
