@@ -66,7 +66,7 @@ export interface NamedType extends Base<"NamedType"> {
     name: Name;
 }
 
-/** `_` */
+/** `_`, or the nothing after the qualifiers of `x: const = 1`, which has an empty span. */
 export type WildcardType = Base<"WildcardType">;
 
 /** `*T` */
@@ -160,6 +160,8 @@ export interface SizeofPack extends Base<"SizeofPack"> {
 
 export interface Prefix extends Base<"Prefix"> {
     operator: "!" | "-" | "+";
+    /** The `!` is written `not`. */
+    isWord?: boolean;
     operand: Expression;
 }
 
@@ -247,19 +249,14 @@ export interface FunctionExpression extends Base<"FunctionExpression"> {
 export interface ObjectExpression extends Base<"ObjectExpression"> {
     type?: Type;
     initializer: Expression;
+    /** Ends with a `;` of its own, as in `:int = 1; as long`. */
+    hasSemicolon?: boolean;
 }
 
 // Signatures
 
 export type Passing =
-    | "in"
-    | "in_ref"
-    | "copy"
-    | "inout"
-    | "out"
-    | "move"
-    | "forward"
-    | "forward_ref";
+    "in" | "in_ref" | "copy" | "inout" | "out" | "move" | "forward" | "forward_ref";
 
 export type ThisSpecifier = "implicit" | "virtual" | "override" | "final";
 
@@ -453,14 +450,9 @@ export interface ObjectAlias extends Declared<"ObjectAlias"> {
 // Files
 
 /** How the splitter classes one line. */
+// prettier-ignore
 export type LineKind =
-    | "empty"
-    | "preprocessor"
-    | "comment"
-    | "import"
-    | "cpp1"
-    | "cpp2"
-    | "rawstring";
+    | "empty" | "preprocessor" | "comment" | "import" | "cpp1" | "cpp2" | "rawstring";
 
 /** A run of whole lines that are not Cpp2. */
 export type Cpp1Section = Base<"Cpp1Section">;

@@ -1,0 +1,36 @@
+/** C++ words that Cpp2 rejects wherever they stand, and what to write instead. */
+import type { LexicalProblem } from "./literals.js";
+
+function banned(word: string, id: string, hint: string): [string, LexicalProblem] {
+    return [word, { id, message: `Cpp2 has no '${word}'`, hint }];
+}
+
+export const BANNED_WORDS: ReadonlyMap<string, LexicalProblem> = new Map([
+    banned(
+        "static_cast",
+        "cpp1-cast",
+        "write 'x as T'; where that could lose data, 'unchecked_narrow<T>(x)' or 'unchecked_cast<T>(x)'",
+    ),
+    banned("dynamic_cast", "cpp1-cast", "test with 'p* is Derived', then write 'p* as Derived'"),
+    banned("const_cast", "cpp1-cast", "pass the object as 'inout' if it has to change"),
+    banned("NULL", "cpp1-null", "compare with 'nullptr', and declare a pointer without a value"),
+    banned("delete", "cpp1-delete", "'new<T>()' and 'shared.new<T>()' free the object themselves"),
+]);
+
+function oneWordSpelling(words: string[]): string {
+    const isUnsigned = words.includes("unsigned");
+    const longs = words.filter((word) => word === "long").length;
+    if (words.includes("char")) return isUnsigned ? "_uchar" : "_schar";
+    if (words.includes("double")) return "longdouble";
+    const size = words.includes("short") ? "short" : "long".repeat(Math.min(longs, 2));
+    if (size === "") return isUnsigned ? "unsigned" : "int";
+    return isUnsigned ? `u${size}` : size;
+}
+
+export function multiWordType(words: string[]): LexicalProblem {
+    return {
+        id: "multi-word-type",
+        message: `a type's name is one word in Cpp2, so '${words.join(" ")}' is not one`,
+        hint: `write '${oneWordSpelling(words)}'`,
+    };
+}
