@@ -402,6 +402,8 @@ export type Declaration =
 export type Access = "public" | "protected" | "private";
 
 interface Declared<Kind extends string> extends Base<Kind> {
+    /** Has an effect only on a variable; it may also be written before an alias. */
+    isStatic?: boolean;
     access?: Access;
     name: NamePart;
     metafunctions?: Name[];

@@ -1,7 +1,7 @@
 /** Turns Cpp2 text into tokens and comments. */
 import type { Diagnostic } from "../text/diagnostics.js";
 import type { Comment } from "./ast.js";
-import { BANNED_WORDS, multiWordType } from "./banned-words.js";
+import { BANNED_WORDS, ESCAPE_PREFIX, escapeProblem, multiWordType } from "./banned-words.js";
 import { MAX_ERRORS } from "./limits.js";
 import {
     type LexicalProblem,
@@ -39,10 +39,12 @@ const OPERATOR_NAME = new RegExp(
 const LINE_COMMENT = /[^\n]*/y;
 const TYPE_WORD_RUN = new RegExp(`(?:\\s+(?:${[...TYPE_WORDS].join("|")})\\b)+`, "y");
 const ENCODING_PREFIX = /^(?:u8?|[UL])?R?$/;
-const ESCAPE_PREFIX = "__identifier__";
 
 /** Words that need more than a look-up in the keyword table. */
 const SPECIAL_WORDS = new Set([...KEYWORDS, ...BANNED_WORDS.keys(), "not"]);
+
+/** Banned words that an operand follows, so that the parser cannot take them for names. */
+const PREFIX_WORDS = new Set(["delete", "co_await", "co_yield"]);
 
 let unicodeWord: RegExp | undefined;
 
@@ -150,16 +152,13 @@ class Lexer {
         }
         const problem = BANNED_WORDS.get(word);
         if (problem) this.report(problem, start, end);
-        return this.add(word === "delete" ? "invalid" : "keyword", start, end);
+        return this.add(PREFIX_WORDS.has(word) ? "invalid" : "keyword", start, end);
     }
 
     private checkName(word: string, start: number): void {
         const end = start + word.length;
-        if (word.startsWith(ESCAPE_PREFIX)) {
-            const escaped = word.slice(ESCAPE_PREFIX.length);
-            const problem = KEYWORDS.has(escaped) ? undefined : BANNED_WORDS.get(escaped);
-            if (problem) this.report(problem, start, end);
-        }
+        const problem = escapeProblem(word);
+        if (problem) this.report(problem, start, end);
         if (!/\W/.test(word) || this.nonAsciiNames.has(word)) return;
         this.nonAsciiNames.add(word);
         const message = `cppfront rejects the non-ASCII name '${word}'`;

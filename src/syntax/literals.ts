@@ -58,7 +58,7 @@ function unterminated(what: string, text: string, quote: number): ScannedLiteral
     return { kind: "invalid", end: newline === -1 ? text.length : newline, problem };
 }
 
-function escapeProblem(body: string): LexicalProblem | undefined {
+function escapeSequenceProblem(body: string): LexicalProblem | undefined {
     for (let at = body.indexOf("\\"); at !== -1;) {
         const end = matchEnd(ONE_ESCAPE, body, at);
         if (end === -1) {
@@ -76,14 +76,14 @@ function escapeProblem(body: string): LexicalProblem | undefined {
 export function scanString(text: string, quote: number): ScannedLiteral {
     const end = matchEnd(STRING, text, quote);
     if (end === -1) return unterminated("string", text, quote);
-    return { kind: "string", end, problem: escapeProblem(text.slice(quote + 1, end - 1)) };
+    return { kind: "string", end, problem: escapeSequenceProblem(text.slice(quote + 1, end - 1)) };
 }
 
 export function scanCharacter(text: string, quote: number): ScannedLiteral {
     const end = matchEnd(CHARACTER, text, quote);
     if (end === -1) return unterminated("character", text, quote);
     const body = text.slice(quote + 1, end - 1);
-    const problem = escapeProblem(body) ?? characterProblem(body);
+    const problem = escapeSequenceProblem(body) ?? characterProblem(body);
     return { kind: "character", end, problem };
 }
 

@@ -64,6 +64,7 @@ function cpp2Section(
     for (const comment of lexed.comments) file.comments.push(comment);
     for (const diagnostic of lexed.diagnostics) diagnostics.push(diagnostic);
     const cursor = new Cursor(file.text, lexed.tokens, diagnostics);
+    cursor.endsSection = true;
     const declarations = allOf(cursor, () => declaration(cursor, "file"));
     return { kind: "Cpp2Section", start, end, declarations };
 }

@@ -19,6 +19,8 @@ export class Cursor {
     inExpression = false;
     /** The current expression holds more nodes than its tokens suggest. */
     hasInterpolated = false;
+    /** The tokens are a whole Cpp2 section of a file, rather than a piece. */
+    endsSection = false;
     errors = 0;
     /** How many `<` are being tried as template brackets, one inside the other. */
     openTemplates = 0;

@@ -9,8 +9,8 @@ import { name, namePart } from "./names.js";
 import { initializer, objectType } from "./objects.js";
 import { THAT_IS_RESERVED } from "./parameters.js";
 import { signature } from "./signatures.js";
-import { braced, using } from "./statements.js";
-import { isDeduced, isTypeNamed, type } from "./types.js";
+import { braced, checkLeadingName, using } from "./statements.js";
+import { isDeduced, isPlainType, isTypeNamed, type } from "./types.js";
 
 export type Scope = "file" | "namespace" | "type" | "block";
 
@@ -60,8 +60,8 @@ export function declaration(cursor: Cursor, scope: Scope): ast.Declaration {
         const message = "a metafunction applies only to the definition of a type";
         cursor.error("misplaced-metafunction", message, metafunctions[0]!);
     }
-    if (result.kind === "ObjectDeclaration") result.isStatic = isStatic;
-    else if (isStatic) {
+    if (isStatic) result.isStatic = true;
+    if (isStatic && result.kind.endsWith("Declaration") && result.kind !== "ObjectDeclaration") {
         const hint = "a member function without 'this' is static already";
         cursor.error("misplaced-static", "only a variable can be 'static'", first, hint);
     }
@@ -159,9 +159,15 @@ function mustNotThrow(declared: string, [first, second]: ast.Parameter[]): boole
 
 // definition: type? requires? ('=' expression)? ';'  |  type? requires? '==' expression ';'
 function objectDefinition(cursor: Cursor, head: Head): ast.ObjectDeclaration | ast.ObjectAlias {
-    const declared = cursor.at("requires") ? undefined : objectType(cursor, true);
+    if (cursor.at("requires"))
+        cursor.expected("a type before 'requires'", "write '_' to deduce it");
+    const declared = objectType(cursor, true);
     const requires = requiresClause(cursor);
     if (cursor.accept("==")) {
+        if (declared && !isPlainType(declared)) {
+            const message = "the type of a '==' constant must be a name, with any '*' and 'const'";
+            cursor.error("alias-type", message, declared, "name the type with an alias first");
+        }
         const value = expression(cursor);
         cursor.expectSemicolon();
         return { kind: "ObjectAlias", ...head, end: cursor.end, type: declared, requires, value };
@@ -239,6 +245,7 @@ function memberList(cursor: Cursor, scope: "type" | "namespace"): (ast.Declarati
 
 export function member(cursor: Cursor, scope: Scope): ast.Declaration | ast.Using {
     if (cursor.at("using")) return using(cursor);
+    checkLeadingName(cursor);
     cursor.descend();
     const result = declaration(cursor, scope);
     cursor.depth--;

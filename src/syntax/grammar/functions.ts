@@ -119,6 +119,16 @@ function settleSemicolon(cursor: Cursor, body: ast.Statement): void {
         if (cursor.token.kind === "end") return;
         cursor.expected("';' or the end of the list", "put this ':' expression in parentheses");
     }
+    if (cursor.token.kind === "end" && cursor.endsSection) {
+        cursor.diagnostics.push({
+            severity: "portability",
+            id: "unnamed-declaration-at-end",
+            message: "cppfront cannot read a run of Cpp2 lines that ends in a ':' expression",
+            start: body.start,
+            end: body.end,
+            hint: "put braces around the body of the function",
+        });
+    }
     cursor.seek(cursor.index - 1);
     walk(body, (node) => {
         if (node.end <= cursor.end) return false;

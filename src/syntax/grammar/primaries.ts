@@ -8,9 +8,7 @@ import { expressionBody } from "./statements.js";
 import { stringLiteral } from "./strings.js";
 import { startsType, type } from "./types.js";
 
-const WORDS_OF_NOTE = new Set(
-    "true false nullptr inspect throw sizeof co_await co_yield".split(" "),
-);
+const WORDS_OF_NOTE = new Set("true false nullptr inspect throw sizeof".split(" "));
 
 // primary: name | literal | '(' arguments ')' | '...' | inspect | unnamed-declaration
 export function primary(cursor: Cursor): ast.Expression {
@@ -69,9 +67,6 @@ function specialWord(cursor: Cursor): ast.Expression {
             );
         case "sizeof":
             return sizeofPack(cursor) ?? name(cursor);
-        case "co_await":
-        case "co_yield":
-            cursor.fail("coroutine", "Cpp2 has no coroutines", token, "keep this function in C++");
     }
     cursor.next();
     const literalKind = text === "nullptr" ? "nullptr" : "boolean";

@@ -39,9 +39,15 @@ export function block(cursor: Cursor, where: string): ast.Block {
 
 /** Whatever can be parameters is: `(f)(3);` declares `f` and calls nothing. */
 export function blockItem(cursor: Cursor): ast.Statement {
-    if (!cursor.at("(") || looksLikeParameters(cursor) === "no") return statement(cursor);
+    if (!cursor.at("(")) return statement(cursor);
+    if (cursor.peek(1).text === "...") {
+        const message = "a statement cannot start with '(...', which reads as a parameter pack";
+        cursor.error("unnamed-pack", message, cursor.peek(1), "start the statement with '_ ='");
+    }
+    const likeness = looksLikeParameters(cursor);
+    if (likeness === "no") return statement(cursor);
     const { start } = cursor.token;
-    const isAmbiguous = looksLikeParameters(cursor) === "maybe";
+    const isAmbiguous = likeness === "maybe";
     cursor.descend();
     const parameters = parameterList(cursor, "statement");
     if (isAmbiguous && !cursor.at("{") && !startsExpression(cursor.token)) {
@@ -60,6 +66,17 @@ export function blockItem(cursor: Cursor): ast.Statement {
 const STATEMENT_WORDS = new Set(
     "{ [ if while do for return break continue using try inspect assert pre post".split(" "),
 );
+
+const RESERVED_NAMES = new Set(["assert", "pre", "post", "inspect"]);
+
+/** Only in a file's outermost scope can a declaration start with a word that starts a statement. */
+export function checkLeadingName(cursor: Cursor): void {
+    const { token } = cursor;
+    if (!RESERVED_NAMES.has(token.text) || cursor.peek(1).text !== ":") return;
+    const message = `'${token.text}' starts a statement here, so it cannot be declared`;
+    const hint = `choose another name; a member can be written 'public ${token.text}:'`;
+    cursor.fail("reserved-name", message, token, hint);
+}
 
 /** These start a C++ declaration, never an expression statement. */
 const CPP1_WORDS = new Set(["auto", "class", "struct", "namespace"]);
@@ -144,6 +161,7 @@ function labelOrDeclaration(cursor: Cursor): ast.Statement {
 }
 
 function keywordStatement(cursor: Cursor): ast.Statement | undefined {
+    checkLeadingName(cursor);
     switch (cursor.token.text) {
         case "{":
             return block(cursor, "");

@@ -45,6 +45,14 @@ export function isDeduced(candidate: Type): boolean {
     }
 }
 
+/** Uses none of the `TypeForms`. */
+export function isPlainType(candidate: Type): boolean {
+    if (candidate.kind === "ConstType") return isPlainType(candidate.type);
+    if (candidate.kind === "PointerType") return isPlainType(candidate.pointee);
+    const { kind, start, end } = candidate;
+    return kind !== "FunctionType" && kind !== "ConstrainedType" && start < end;
+}
+
 /** The type is written as just this word. */
 export function isTypeNamed(candidate: Type | undefined, word: string): boolean {
     if (candidate?.kind !== "NamedType") return false;
