@@ -1,5 +1,6 @@
 import type { MigrationResult } from "../migrate/types.js";
 import { buildReport, patchEntries, type ReportOptions } from "./build.js";
+import { htmlReport } from "./html.js";
 import { jsonReport } from "./json.js";
 import { markdownReport } from "./markdown.js";
 import { displayPatch, gitPatch } from "./patch.js";
@@ -19,6 +20,8 @@ export function renderResult(
             return Buffer.from(jsonReport(report));
         case "sarif":
             return Buffer.from(sarifReport(report));
+        case "html":
+            return Buffer.from(htmlReport(result, report));
         case "markdown": {
             const patches = patchEntries(result, options.base).map((entry) =>
                 displayPatch([entry], false),

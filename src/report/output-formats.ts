@@ -1,6 +1,6 @@
 import { extensionOf } from "../text/file-kinds.js";
 
-export const OUTPUT_FORMATS = ["patch", "json", "markdown", "sarif"] as const;
+export const OUTPUT_FORMATS = ["patch", "json", "markdown", "sarif", "html"] as const;
 
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
@@ -10,6 +10,7 @@ export const REPORT_EXTENSIONS: Record<string, OutputFormat> = {
     ".json": "json",
     ".md": "markdown",
     ".sarif": "sarif",
+    ".html": "html",
 };
 
 /** The format that a file's name asks for. */
