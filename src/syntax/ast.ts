@@ -27,6 +27,8 @@ export interface Trivia {
     inner?: Comment[];
     /** A blank line stands right before the node, after its leading comments. */
     blankLineBefore?: boolean;
+    /** Asks that a body of one statement, or a whole `if`, stay on one line if it fits. */
+    oneLine?: boolean;
 }
 
 interface Base<Kind extends string> extends Span {

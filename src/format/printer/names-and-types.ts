@@ -1,0 +1,53 @@
+import type * as ast from "../../syntax/ast.js";
+import type { Doc } from "./doc.js";
+import { group } from "./doc.js";
+import { signatureHead } from "./functions.js";
+import { list } from "./lists.js";
+import type { NodePrinters, Printer } from "./printer.js";
+
+export const NAMES_AND_TYPES: NodePrinters = {
+    Name: ({ global, parts }, p) =>
+        parts.length === 1 && !global
+            ? p.print(parts[0]!)
+            : parts.map((part, index) => [index > 0 || global ? p.token("::") : "", p.print(part)]),
+
+    NamePart(node, p) {
+        const name = node.text.startsWith("operator")
+            ? operatorName(p, node.text)
+            : p.token(node.text);
+        const items = node.templateArguments;
+        if (!items) return name;
+        return [name, group(list(p, node, "<>", items, items.length > 1 ? "compact" : "unbroken"))];
+    },
+
+    NamedType: ({ name }, p) => p.print(name),
+    WildcardType: (_node, p) => p.optional("_", true),
+    PointerType: ({ pointee }, p) => [p.token("*"), p.print(pointee)],
+    ConstType: ({ type }, p) => [p.token("const"), spacedType(p, type)],
+    DecltypeType: ({ keyword, expression }, p) => [
+        p.token(keyword),
+        p.token("("),
+        p.print(expression),
+        p.optional(",", false),
+        p.token(")"),
+    ],
+    FunctionType: ({ signature }, p) => p.around(signature, () => signatureHead(p, signature)),
+    ConstrainedType: ({ type, constraint }, p) => [
+        p.print(type),
+        " ",
+        p.word("is"),
+        p.print(constraint),
+    ],
+};
+
+/** A space and the type, or nothing where it is left to be deduced: `x: const = 1`. */
+export function spacedType(p: Printer, type: ast.Type | undefined): Doc {
+    const omitted = !type || (type.kind === "WildcardType" && !p.tokens.has("_", true));
+    return omitted ? "" : [" ", p.print(type)];
+}
+
+/** The source may have spaces or comments inside `operator ( )`. */
+function operatorName(p: Printer, text: string): Doc {
+    if (p.tokens.has(text, true) || /^operator(\w|[^\0-\x7f])/.test(text)) return p.token(text);
+    return ["operator", ...text.slice("operator".length)].map((piece) => p.token(piece));
+}

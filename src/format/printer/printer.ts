@@ -1,0 +1,56 @@
+import type * as ast from "../../syntax/ast.js";
+import type { TokenStream } from "../tokens/stream.js";
+import type { Doc } from "./doc.js";
+
+type Kind = ast.Node["kind"];
+
+export type NodePrinters = {
+    [K in Kind]?: (node: Extract<ast.Node, { kind: K }>, p: Printer) => Doc;
+};
+
+/** Printing consumes tokens, so each function must visit its parts in source order, once. */
+export class Printer {
+    constructor(
+        readonly tokens: TokenStream,
+        private readonly printers: NodePrinters,
+    ) {}
+
+    print(node: ast.Node): Doc {
+        const leading = this.tokens.enter(node);
+        const doc = this.contents(node);
+        this.tokens.leave(node);
+        return leading === "" ? doc : [leading, doc];
+    }
+
+    /** For a node that the caller has entered. */
+    contents(node: ast.Node): Doc {
+        const print = this.printers[node.kind] as ((node: ast.Node, p: Printer) => Doc) | undefined;
+        if (!print) throw new Error(`a ${node.kind} node cannot be printed on its own`);
+        return print(node, this);
+    }
+
+    /** For a node whose parent decides its layout. */
+    around(node: ast.Node, print: () => Doc): Doc {
+        const doc = [this.tokens.enter(node), print()];
+        this.tokens.leave(node);
+        return doc;
+    }
+
+    token(text: string): Doc {
+        return this.tokens.token(text);
+    }
+
+    /** A word and the space after it, or nothing. */
+    word(text: string | false | undefined): Doc {
+        return text ? [this.token(text), " "] : "";
+    }
+
+    optional(text: string, usual: boolean): Doc {
+        return this.tokens.has(text, usual) ? this.token(text) : "";
+    }
+
+    /** One `;` can end both a statement and the function expression that it ends with. */
+    semicolon(): Doc {
+        return this.optional(";", true);
+    }
+}
