@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { list } from "../../syntax/build.js";
 import { PRECEDENCE } from "../../syntax/precedence.js";
+import { isType } from "../../syntax/walk.js";
 import type { Link } from "../printer/postfix.js";
 import { isLink, unchain } from "../printer/postfix.js";
 import { firstNode, startsLikeOperand } from "./first-token.js";
@@ -49,11 +50,11 @@ export function afterEquals(node: ast.Expression): ast.Expression {
 }
 
 /** After `is` a leading name is taken for the whole pattern. */
-export function pattern(node: ast.Node, place: Place): ast.Type | ast.Expression {
-    if (node.kind.endsWith("Type")) return prepare(node as ast.Type);
-    const printed = expression(node as ast.Expression, place);
+export function pattern(node: ast.TemplateArgument, place: Place): ast.Type | ast.Expression {
+    if (isType(node)) return prepare(node);
+    const printed = expression(node, place);
     const isCut = printed.kind !== "Name" && firstNode(printed).kind === "Name";
-    return isCut ? list([expression(node as ast.Expression, ENCLOSED)]) : printed;
+    return isCut ? list([expression(node, ENCLOSED)]) : printed;
 }
 
 function levelOf(node: ast.Expression): number {
@@ -75,7 +76,7 @@ function needsParentheses(node: ast.Expression, { level, follower, forbidden }: 
         case "Range":
             return continues;
         case "Is":
-            return continues && node.pattern.kind !== "Name" && !node.pattern.kind.endsWith("Type");
+            return continues && node.pattern.kind !== "Name" && !isType(node.pattern);
         case "FunctionExpression":
             return node.body.kind !== "Block" && follower !== "end";
         case "ObjectExpression":

@@ -1,13 +1,7 @@
 /** What an expression starts with, which decides how the token before it is read. */
 import type * as ast from "../../syntax/ast.js";
+import { KEYWORDS } from "../../syntax/tokens.js";
 import { isLink, targetOf } from "../printer/postfix.js";
-
-/** The keywords and built-in type names that can start an expression. */
-const NOT_AN_IDENTIFIER = new RegExp(
-    "^(alignas|alignof|auto|bool|char|char(8|16|32)_t|(const|dynamic|reinterpret|static)_cast|" +
-        "decltype|double|float|int|long|noexcept|short|signed|sizeof|static_assert|this|throw|" +
-        "typeid|unsigned|void|wchar_t|[iu](8|16|32|64)|longdouble|u?longlong|ulong|ushort|_[su]char)$",
-);
 
 export function firstOperand(node: ast.Expression): ast.Expression | undefined {
     if (isLink(node)) return targetOf(node);
@@ -26,8 +20,7 @@ export function firstNode(node: ast.Expression): ast.Expression {
 /** `*` and `&` are binary only before `(`, an identifier or a literal. */
 export function startsLikeOperand(node: ast.Expression): boolean {
     const first = firstNode(node);
-    if (first.kind === "Name")
-        return !first.global && !NOT_AN_IDENTIFIER.test(first.parts[0]!.text);
+    if (first.kind === "Name") return !first.global && !KEYWORDS.has(first.parts[0]!.text);
     return ["List", "Literal", "StringLiteral", "Inspect", "Ellipsis"].includes(first.kind);
 }
 

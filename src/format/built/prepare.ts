@@ -25,11 +25,11 @@ export function prepare<N extends ast.Node>(node: N): N {
     return within(node, ENCLOSED) as N;
 }
 
-/** `lead` is the sign before a statement that is the body of a function or of an `inspect` arm. */
+/** `lead` is the token before a statement that is not directly inside braces. */
 export function prepareStatement(
     node: ast.Statement,
     follower: Follower,
-    lead?: "=" | "==",
+    lead?: "=" | "other",
 ): ast.Statement {
     if (node.kind !== "ExpressionStatement") return prepareChildren(node, follower);
     const value = expression(node.expression, { level: Level.any, follower });
@@ -118,9 +118,8 @@ function prepareBody(parent: ast.Node, body: ast.Statement, follower: Follower):
     // Only a statement right inside braces can have parameters.
     if (body.kind === "ParameterizedStatement") return prepare(block([body]));
     if (body.kind !== "Block") {
-        const isFunction = "signature" in parent;
-        const lead = isFunction && !parent.isConstexpr ? "=" : "==";
-        return prepareStatement(body, follower, lead);
+        const isAssigned = "isConstexpr" in parent && !parent.isConstexpr;
+        return prepareStatement(body, follower, isAssigned ? "=" : "other");
     }
     const prepared = commentsInside(prepare(body));
     if (parent.kind !== "FunctionExpression") return prepared;

@@ -1,4 +1,5 @@
 import type { Node, Span } from "../../syntax/ast.js";
+import { isDeclaration } from "../../syntax/walk.js";
 import type { Doc } from "../printer/doc.js";
 import { breakParent, hardline, indent, lineSuffix, lineSuffixBoundary } from "../printer/doc.js";
 import type { TokenStream } from "./stream.js";
@@ -226,10 +227,6 @@ export class SourceStream implements TokenStream {
 
 export function isLineComment(lexeme: Lexeme): boolean {
     return lexeme.isComment && lexeme.shown[1] === "/";
-}
-
-function isDeclaration({ kind }: Node): boolean {
-    return kind.endsWith("Declaration") || kind.endsWith("Alias");
 }
 
 /** Where the comment at `start` ends, less trailing blanks; `start` if there is no comment. */
