@@ -32,6 +32,10 @@ const SPACE = /[ \t\n\v\f\r]+/y;
 const ASCII_WORD = /\w+/y;
 const OVERLOADABLE = "<=>|<<=?|\\+\\+|--|->|\\|\\|=?|&&=?|[-+*/%^~=!<&|]=?";
 const SYMBOL = new RegExp(`${OVERLOADABLE}|\\.\\.[.<=]?|::|[.:>?@$]`, "y");
+const PLAIN_SYMBOL = new RegExp(`(?![/$])(?:${SYMBOL.source})`, "y");
+/** A whole word that is neither a literal's prefix nor the start of a non-ASCII name. */
+const PLAIN_WORD = /\w+(?![\w"'\x80-\uffff])/y;
+const NON_ASCII = /\W/;
 const OPERATOR_NAME = new RegExp(
     `\\s*(?!/[/*])(?:${OVERLOADABLE}|>>|>=(?!=)|>|\\(\\s*\\)|\\[\\s*\\])`,
     "y",
@@ -39,6 +43,14 @@ const OPERATOR_NAME = new RegExp(
 const LINE_COMMENT = /[^\n]*/y;
 const TYPE_WORD_RUN = new RegExp(`(?:\\s+(?:${[...TYPE_WORDS].join("|")})\\b)+`, "y");
 const ENCODING_PREFIX = /^(?:u8?|[UL])?R?$/;
+
+const [OTHER, BLANK, PUNCTUATION, LETTER] = [0, 1, 2, 3];
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+const ROLES = Uint8Array.from(ASCII, (char) => {
+    if (" \t\n\v\f\r".includes(char)) return BLANK;
+    if ("(){}[];,".includes(char)) return PUNCTUATION;
+    return /[a-z_]/i.test(char) ? LETTER : OTHER;
+});
 
 /** Words that need more than a look-up in the keyword table. */
 const SPECIAL_WORDS = new Set([...KEYWORDS, ...BANNED_WORDS.keys(), "not"]);
@@ -61,19 +73,42 @@ class Lexer {
     private readonly comments: Comment[] = [];
     private readonly diagnostics: Diagnostic[] = [];
     private readonly nonAsciiNames = new Set<string>();
+    private readonly known = new Map<string, Token>();
     private errors = 0;
 
     constructor(private readonly text: string) {}
 
-    run(start: number): LexResult {
-        const { text, tokens } = this;
-        let at = start === 0 && text.startsWith("\ufeff") ? 1 : start;
-        while (at < text.length && this.errors <= MAX_ERRORS) {
-            const code = text.charCodeAt(at);
-            if (code === 32 && text.charCodeAt(at + 1) > 32) at++;
-            else if (code === 32 || (code >= 9 && code <= 13)) at = matchEnd(SPACE, text, at);
-            else if ((code >= 97 && code <= 122) || (code >= 65 && code <= 90)) at = this.word(at);
-            else at = this.other(text[at]!, at);
+    /** Spaces, punctuation and known words are handled in line: calls are slow in a cold run. */
+    run(from: number): LexResult {
+        const { text, tokens, known } = this;
+        const { length } = text;
+        let start = from === 0 && text.startsWith("\ufeff") ? 1 : from;
+        while (start < length) {
+            const code = text.charCodeAt(start);
+            const role = code < 128 ? ROLES[code] : OTHER;
+            if (role === BLANK) {
+                SPACE.lastIndex = start + 1;
+                const isLone = code === 32 && text.charCodeAt(start + 1) > 32;
+                start = !isLone && SPACE.test(text) ? SPACE.lastIndex : start + 1;
+                continue;
+            }
+            if (role === PUNCTUATION) {
+                tokens.push({ kind: "symbol", text: ASCII[code]!, start, end: ++start });
+                continue;
+            }
+            const pattern = role === LETTER ? PLAIN_WORD : PLAIN_SYMBOL;
+            pattern.lastIndex = start;
+            if (pattern.test(text)) {
+                const end = pattern.lastIndex;
+                const seen = known.get(text.slice(start, end));
+                if (seen !== undefined) {
+                    tokens.push({ kind: seen.kind, text: seen.text, start, end });
+                    start = end;
+                    continue;
+                }
+            }
+            start = role === LETTER ? this.word(start) : this.other(text[start]!, start);
+            if (this.errors > MAX_ERRORS) break;
         }
         const end = tokens.length > 0 ? tokens[tokens.length - 1]!.end : text.length;
         tokens.push({ kind: "end", text: "", start: end, end });
@@ -83,16 +118,6 @@ class Lexer {
     private other(char: string, start: number): number {
         const { text } = this;
         switch (char) {
-            case "(":
-            case ")":
-            case ";":
-            case ",":
-            case "{":
-            case "}":
-            case "[":
-            case "]":
-                this.tokens.push({ kind: "symbol", text: char, start, end: start + 1 });
-                return start + 1;
             case '"':
                 return this.literal(start, scanString(text, start));
             case "'":
@@ -105,7 +130,7 @@ class Lexer {
                 return this.literal(start, scanRawString(text, start + 2));
         }
         const end = matchEnd(SYMBOL, text, start);
-        if (end !== -1) return this.add("symbol", start, end);
+        if (end !== -1) return this.addKnown("symbol", start, end);
         if (char >= "0" && char <= "9") return this.literal(start, scanNumber(text, start));
         return this.word(start);
     }
@@ -124,11 +149,8 @@ class Lexer {
             );
         }
         if (SPECIAL_WORDS.has(word)) return this.specialWord(word, start, end);
-        if (unicodeWord !== undefined || word.length > ESCAPE_PREFIX.length) {
-            this.checkName(word, start);
-        }
-        this.tokens.push({ kind: "identifier", text: word, start, end });
-        return end;
+        if (word.startsWith(ESCAPE_PREFIX) || NON_ASCII.test(word)) this.checkName(word, start);
+        return this.addKnown("identifier", start, end);
     }
 
     private specialWord(word: string, start: number, end: number): number {
@@ -151,7 +173,8 @@ class Lexer {
             return this.add(isOperator ? "symbol" : "identifier", start, end);
         }
         const problem = BANNED_WORDS.get(word);
-        if (problem) this.report(problem, start, end);
+        if (!problem) return this.addKnown("keyword", start, end);
+        this.report(problem, start, end);
         return this.add(PREFIX_WORDS.has(word) ? "invalid" : "keyword", start, end);
     }
 
@@ -159,7 +182,7 @@ class Lexer {
         const end = start + word.length;
         const problem = escapeProblem(word);
         if (problem) this.report(problem, start, end);
-        if (!/\W/.test(word) || this.nonAsciiNames.has(word)) return;
+        if (!NON_ASCII.test(word) || this.nonAsciiNames.has(word)) return;
         this.nonAsciiNames.add(word);
         const message = `cppfront rejects the non-ASCII name '${word}'`;
         const hint = "rename it if the file must also build with cppfront";
@@ -225,6 +248,14 @@ class Lexer {
 
     private add(kind: TokenKind, start: number, end: number): number {
         this.tokens.push({ kind, text: this.text.slice(start, end), start, end });
+        return end;
+    }
+
+    /** Adds a token that is the same wherever its text stands. */
+    private addKnown(kind: TokenKind, start: number, end: number): number {
+        const token = { kind, text: this.text.slice(start, end), start, end };
+        this.known.set(token.text, token);
+        this.tokens.push(token);
         return end;
     }
 

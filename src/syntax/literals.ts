@@ -25,6 +25,7 @@ const ESCAPE = /\\(?:x[\da-f]+|[xu]\{[\da-f]+\}|u[\da-f]{4}|U[\da-f]{8}|[^xuU])/
     "a-f",
     "a-fA-F",
 );
+const NUMERIC_ESCAPE = /\\[xuU]/;
 const ONE_ESCAPE = new RegExp(ESCAPE, "y");
 const ONE_CHARACTER = new RegExp(`^(?:${ESCAPE}|[\\0-\\x7f\\ud800-\\udfff])$`);
 
@@ -76,7 +77,9 @@ function escapeSequenceProblem(body: string): LexicalProblem | undefined {
 export function scanString(text: string, quote: number): ScannedLiteral {
     const end = matchEnd(STRING, text, quote);
     if (end === -1) return unterminated("string", text, quote);
-    return { kind: "string", end, problem: escapeSequenceProblem(text.slice(quote + 1, end - 1)) };
+    const body = text.slice(quote + 1, end - 1);
+    const problem = NUMERIC_ESCAPE.test(body) ? escapeSequenceProblem(body) : undefined;
+    return { kind: "string", end, problem };
 }
 
 export function scanCharacter(text: string, quote: number): ScannedLiteral {

@@ -11,14 +11,16 @@ export const ABANDON = Symbol("abandon this statement");
 export class Cursor {
     index = 0;
     token: Token;
+    /** The end of the last token consumed. */
+    end: number;
     depth = 0;
     /** Where the innermost statement or declaration began, to recognise C++ habits. */
     statementIndex = 0;
     /** Inside a function expression or postcondition, where `$` may stand. */
     canCapture = false;
     inExpression = false;
-    /** The current expression holds more nodes than its tokens suggest. */
-    hasInterpolated = false;
+    /** How many tokens the interpolations read so far held. */
+    interpolatedTokens = 0;
     /** The tokens are a whole Cpp2 section of a file, rather than a piece. */
     endsSection = false;
     errors = 0;
@@ -34,11 +36,7 @@ export class Cursor {
         readonly diagnostics: Diagnostic[],
     ) {
         this.token = tokens[0]!;
-    }
-
-    /** The end of the last token consumed. */
-    get end(): number {
-        return this.index > 0 ? this.tokens[this.index - 1]!.end : this.token.start;
+        this.end = this.token.start;
     }
 
     get hasGivenUp(): boolean {
@@ -51,13 +49,16 @@ export class Cursor {
 
     next(): Token {
         const { token } = this;
-        if (token.kind !== "end") this.token = this.tokens[++this.index]!;
+        if (token.kind === "end") return token;
+        this.end = token.end;
+        this.token = this.tokens[++this.index]!;
         return token;
     }
 
     seek(index: number): void {
         this.index = Math.min(index, this.tokens.length - 1);
         this.token = this.tokens[this.index]!;
+        this.end = this.index > 0 ? this.tokens[this.index - 1]!.end : this.token.start;
     }
 
     at(text: string): boolean {
@@ -66,6 +67,7 @@ export class Cursor {
 
     accept(text: string): boolean {
         if (this.token.text !== text) return false;
+        this.end = this.token.end;
         this.token = this.tokens[++this.index]!;
         return true;
     }

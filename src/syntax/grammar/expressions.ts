@@ -29,21 +29,26 @@ export function startsExpression(token: Token): boolean {
 }
 
 export function expression(cursor: Cursor, excluded: Excluded = ANY_OPERATOR): ast.Expression {
-    const { index, inExpression } = cursor;
     cursor.descend();
-    cursor.inExpression = true;
-    const result = binary(cursor, excluded, 1);
-    cursor.inExpression = inExpression;
+    let result: ast.Expression;
+    if (cursor.inExpression) {
+        result = binary(cursor, excluded, 1);
+    } else {
+        const before = cursor.index + cursor.interpolatedTokens;
+        cursor.inExpression = true;
+        result = binary(cursor, excluded, 1);
+        cursor.inExpression = false;
+        // A token, and a level of nesting, each deepen the tree by at most three nodes.
+        const tokenCount = cursor.index + cursor.interpolatedTokens - before;
+        if (3 * (tokenCount + cursor.depth) > MAX_TREE_DEPTH) checkDepth(cursor, result);
+    }
     cursor.depth--;
-    if (!inExpression) checkDepth(cursor, result, cursor.index - index);
     return result;
 }
 
-/** Chains like `a.b().c()` deepen the tree without nesting. A level takes up to three nodes. */
-function checkDepth(cursor: Cursor, root: ast.Expression, tokenCount: number): void {
+/** Chains like `a.b().c()` deepen the tree without nesting. */
+function checkDepth(cursor: Cursor, root: ast.Expression): void {
     const room = MAX_TREE_DEPTH - 3 * cursor.depth;
-    if (3 * tokenCount < room && !cursor.hasInterpolated) return;
-    cursor.hasInterpolated = false;
     if (treeDepth(root) <= room) return;
     cursor.fail(
         "nesting-too-deep",
@@ -65,7 +70,6 @@ function operatorAt(cursor: Cursor): string {
 
 /** How tightly the operator at the cursor binds, or 0 if the expression ends here. */
 function levelAt(cursor: Cursor, excluded: Excluded): number {
-    if (cursor.token.kind !== "symbol") return 0;
     const operator = operatorAt(cursor);
     const level = PRECEDENCE.get(operator);
     if (level === undefined || excluded.has(operator)) return 0;
@@ -77,7 +81,9 @@ function levelAt(cursor: Cursor, excluded: Excluded): number {
 }
 
 function binary(cursor: Cursor, excluded: Excluded, lowest: number): ast.Expression {
-    let left = isAs(cursor);
+    let left = cursor.token.kind === "symbol" ? prefix(cursor) : postfix(cursor);
+    if (cursor.token.kind === "keyword") left = isAs(cursor, left);
+    if (!PRECEDENCE.has(cursor.token.text)) return left;
     let level = levelAt(cursor, excluded);
     while (level >= lowest) {
         const chainLevel = level;
@@ -94,17 +100,23 @@ function binary(cursor: Cursor, excluded: Excluded, lowest: number): ast.Express
             operands.push(binary(cursor, excluded, chainLevel + 1));
             level = levelAt(cursor, excluded);
         } while (level === chainLevel);
-        left = { kind: "Binary", start: left.start, end: cursor.end, operands, operators };
+        left = {
+            kind: "Binary",
+            start: left.start,
+            end: cursor.end,
+            operands: operands.slice(),
+            operators: operators.slice(),
+        };
     }
     return left;
 }
 
 // is-as: prefix ('is' (type | expression) | ('as' type)*)
-function isAs(cursor: Cursor): ast.Expression {
-    let operand = prefix(cursor);
+function isAs(cursor: Cursor, first: ast.Expression): ast.Expression {
+    let operand = first;
     const { start } = operand;
     let previous = "";
-    while (cursor.token.kind === "keyword" && (cursor.at("is") || cursor.at("as"))) {
+    while (cursor.at("is") || cursor.at("as")) {
         const keyword = cursor.next();
         if (previous === "is" || (previous === "as" && keyword.text === "is")) {
             const message = `'${keyword.text}' cannot directly follow another '${previous}' test or cast`;
@@ -237,7 +249,7 @@ function checkCapture(cursor: Cursor, isCaptured: boolean): void {
 /** Starts after the opening bracket and consumes the closing one. */
 export function argumentList(cursor: Cursor, closer: string): ast.Argument[] {
     const items: ast.Argument[] = [];
-    while (!cursor.at(closer)) {
+    while (cursor.token.text !== closer) {
         const { text, start } = cursor.token;
         let passing: ast.Passing | undefined;
         if (text === "out" || text === "move" || text === "forward") {
@@ -249,7 +261,8 @@ export function argumentList(cursor: Cursor, closer: string): ast.Argument[] {
     }
     if (cursor.token.text !== closer) cursor.expected(`',' or '${closer}'`);
     cursor.next();
-    return items;
+    // A pushed-to array keeps room for 17 items, which the garbage collector would have to copy.
+    return items.slice();
 }
 
 /** What brackets that usually hold one plain expression hold. */

@@ -15,12 +15,14 @@ export function startsName(token: Token): boolean {
 
 // name: '::'? name-part ('::' name-part)*
 export function name(cursor: Cursor, what = "a name"): Name {
-    const { start } = cursor.token;
-    const global = cursor.accept("::");
+    const { start, text } = cursor.token;
+    const global = text === "::";
+    if (global) cursor.next();
     const parts = [namePart(cursor, what)];
+    if (cursor.token.text !== "::") return { kind: "Name", start, end: cursor.end, global, parts };
     while (cursor.accept("::")) parts.push(namePart(cursor, "a name after '::'"));
-    const result: Name = { kind: "Name", start, end: cursor.end, global, parts };
-    if (parts.length > 1 && parts[1]!.text === "forward" && parts[0]!.text === "std") {
+    const result: Name = { kind: "Name", start, end: cursor.end, global, parts: parts.slice() };
+    if (parts[1]!.text === "forward" && parts[0]!.text === "std") {
         const hint = "declare the parameter 'forward x', and pass it on as 'x' or '(forward x)'";
         cursor.error("cpp1-forward", "Cpp2 does not use 'std::forward'", result, hint);
     }
@@ -29,9 +31,10 @@ export function name(cursor: Cursor, what = "a name"): Name {
 
 // name-part: word ('<' template-arguments? '>')?        with no space before the '<'
 export function namePart(cursor: Cursor, what: string): NamePart {
-    if (!isWord(cursor.token)) cursor.expected(what);
-    const { text, start, end } = cursor.next();
-    if (cursor.token.text !== "<" || cursor.token.start !== end) {
+    const { kind, text, start, end } = cursor.token;
+    if (kind !== "identifier" && kind !== "keyword") cursor.expected(what);
+    cursor.next();
+    if (cursor.token.start !== end || cursor.token.text !== "<") {
         return { kind: "NamePart", start, end, text, templateArguments: undefined };
     }
     const templateArguments = tryTemplateArguments(cursor);

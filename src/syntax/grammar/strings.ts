@@ -1,5 +1,5 @@
 /** String literals and the `(expression)$` interpolations inside them. */
-import type { Interpolation, StringLiteral, StringPiece } from "../ast.js";
+import type { Interpolation, Span, StringLiteral, StringPiece } from "../ast.js";
 import { tokenize } from "../lexer.js";
 import type { Token } from "../tokens.js";
 import { Cursor } from "./cursor.js";
@@ -13,7 +13,12 @@ export function stringLiteral(cursor: Cursor): StringLiteral {
         const interpolations = text.includes(")$") ? interpolationsOf(cursor, token) : [];
         pieces.push({ kind: "StringPiece", start, end, text, interpolations });
     }
-    return { kind: "StringLiteral", start: pieces[0]!.start, end: cursor.end, pieces };
+    return {
+        kind: "StringLiteral",
+        start: pieces[0]!.start,
+        end: cursor.end,
+        pieces: pieces.slice(),
+    };
 }
 
 /** An interpolation is found from its `)$` backwards, by counting parentheses and nothing else. */
@@ -80,19 +85,22 @@ function interpolation(outer: Cursor, open: number, close: number, isRaw: boolea
     }
 
     const { tokens, diagnostics } = tokenize(code);
-    for (const span of [...tokens, ...diagnostics]) {
+    const place = (span: Span): void => {
         span.start = open + (unescaped?.offsets[span.start] ?? span.start);
         span.end = open + (unescaped?.offsets[span.end] ?? span.end);
-    }
+    };
+    tokens.forEach(place);
+    diagnostics.forEach(place);
     for (const diagnostic of diagnostics) outer.diagnostics.push(diagnostic);
 
     const cursor = new Cursor(outer.text, tokens, outer.diagnostics);
     cursor.depth = outer.depth;
     cursor.canCapture = outer.canCapture;
-    cursor.inExpression = outer.hasInterpolated = true;
+    cursor.inExpression = true;
     cursor.next();
     const items = argumentList(cursor, ")");
     if (cursor.token.kind !== "end") cursor.expected("the end of the interpolation");
+    outer.interpolatedTokens += tokens.length + cursor.interpolatedTokens;
     const span = { start: open, end: close + 2 };
     if (items.length === 0) {
         const hint = "for the plain characters, write '()\\044'";
