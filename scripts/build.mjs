@@ -1,27 +1,70 @@
 // Bundles the commands and the library into dist/.
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const entryPoints = {
+/** These share chunks, so a user's rule and the `cpp2` that loads it see one copy of the library. */
+const MODULES = {
     cpp2: "src/cli/cpp2.ts",
-    cpp2c: "src/cli/cpp2c.ts",
-    cpp2fmt: "src/cli/cpp2fmt.ts",
     index: "src/index.ts",
     prettier: "src/format/prettier-plugin.ts",
+    "format-worker": "src/cli/fmt/worker.ts",
 };
+
+/** Builds and hooks run these once a file, so they start from V8's bytecode: see launcher.cjs. */
+const CACHED_COMMANDS = {
+    cpp2c: "src/cli/cpp2c.ts",
+    cpp2fmt: "src/cli/cpp2fmt.ts",
+};
+
+/** Packages that a short run needs. Finding one in node_modules costs more than running it. */
+const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser)$/;
+
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const present = (entries) => Object.entries(entries).filter(([, file]) => existsSync(file));
+
+const otherPackagesExternal = {
+    name: "other-packages-external",
+    setup(esbuild) {
+        esbuild.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+            kind === "entry-point" || BUNDLED_PACKAGES.test(path) ? undefined : { external: true },
+        );
+    },
+};
+
+async function buildCachedCommand(name, entry) {
+    const { outputFiles } = await build({
+        ...common,
+        entryPoints: [entry],
+        format: "cjs",
+        write: false,
+        mainFields: ["module", "main"],
+        plugins: [otherPackagesExternal],
+        define: { "import.meta.url": "bundleUrl" },
+    });
+    // Code from a cache has no `import()` of its own, so the launcher lends its one.
+    const code = outputFiles[0].text
+        .replace(/^#!.*/, "")
+        .replace(/(?<![\w$."'`])import\(/g, "importModule(");
+    const bundle = `(function (require, importModule, bundleUrl) {${code}\n})`;
+    const stem = `${name}-${createHash("sha256").update(bundle).digest("hex").slice(0, 8)}`;
+    writeFileSync(`dist/${stem}.bundle`, bundle);
+
+    const launcher = readFileSync("scripts/launcher.cjs", "utf8").replace("BUNDLE_STEM", stem);
+    writeFileSync(`dist/${name}.cjs`, launcher, { mode: 0o755 });
+    // The first run writes the cache.
+    spawnSync(process.execPath, [`dist/${name}.cjs`, "--version"]);
+}
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-    entryPoints: Object.fromEntries(
-        Object.entries(entryPoints).filter(([, file]) => existsSync(file)),
-    ),
+    ...common,
+    entryPoints: Object.fromEntries(present(MODULES)),
     outdir: "dist",
-    bundle: true,
     splitting: true,
     format: "esm",
-    platform: "node",
-    target: "node20",
     packages: "external",
-    logLevel: "warning",
 });
+for (const [name, entry] of present(CACHED_COMMANDS)) await buildCachedCommand(name, entry);
 copyFileSync("node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm", "dist/tree-sitter-cpp.wasm");
