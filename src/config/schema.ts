@@ -19,8 +19,8 @@ export interface FormatConfig {
 }
 
 export interface MigrateConfig {
-    verify?: "parse" | "compile" | "run";
-    test?: string;
+    /** Not `run`: the project's programs run only when the command line asks for it. */
+    verify?: "parse" | "compile";
     cppfront?: string;
     compileCommands?: string;
     flags?: string[];
@@ -49,8 +49,7 @@ const format: Record<keyof FormatConfig, Setting> = {
 };
 
 const migrate: Record<keyof MigrateConfig, Setting> = {
-    verify: { type: "choice", values: ["parse", "compile", "run"] },
-    test: { type: "string" },
+    verify: { type: "choice", values: ["parse", "compile"] },
     cppfront: { type: "path" },
     compileCommands: { type: "path" },
     flags: { type: "strings" },

@@ -8,7 +8,7 @@ const SAVED = `{
     // Ours are wide.
     "version": 1,
     "format": { "lineWidth": 120, /* as the C++ */ "useTabs": true, },
-    "migrate": { "rules": ["tools/log.mjs",], "verify": "run" },
+    "migrate": { "rules": ["tools/log.mjs",], "verify": "parse" },
 }`;
 
 it.each([
@@ -21,7 +21,7 @@ it.each([
     expect(await findConfig(join(root, "src/deep"))).toEqual({
         path: join(root, "cpp2.json"),
         format: { lineWidth: 120, useTabs: true },
-        migrate: { rules: [join(root, "tools/log.mjs")], verify: "run" },
+        migrate: { rules: [join(root, "tools/log.mjs")], verify: "parse" },
     });
 });
 
@@ -38,7 +38,7 @@ it.each([
     ],
     ['{"useTabs": true}', "(it belongs in the 'format' section)"],
     ['{"__proto__": {}}', "the settings here are version, format, migrate"],
-    ['{"migrate": {"verify": "complie"}}', "one of parse, compile, run (did you mean 'compile'?)"],
+    ['{"migrate": {"verify": "complie"}}', "one of parse, compile (did you mean 'compile'?)"],
     ['{"format": {"lineWidth": "80"}}', "'format.lineWidth' must be a whole number from"],
     ['{"migrate": {"flags": ["-I", 3]}}', "'migrate.flags[1]' must be a string"],
     ['{"format": {}, "format": {}}', "'format' is set twice"],

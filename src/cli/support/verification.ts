@@ -70,7 +70,7 @@ export async function verificationSettings(
         paths,
         root: root || (!flags.config && config.path ? dirname(config.path) : undefined),
         verify: flags.verify ?? saved.verify,
-        test: flags.test ?? saved.test,
+        test: flags.test,
         cppfront: cppfront && locateCppfront(cppfront),
         compileCommands: flags.compileCommands ?? saved.compileCommands,
         compilerFlags: [...(saved.flags ?? []), ...splitAtDashes().passed],
