@@ -12,6 +12,8 @@ export interface FindOptions {
     cwd?: string;
     /** False also finds what .gitignore and .cpp2ignore leave out. */
     useIgnoreFiles?: boolean;
+    /** The file to read in place of .cpp2ignore. */
+    ownIgnoreFile?: string;
 }
 
 export interface FoundFiles {
@@ -44,9 +46,14 @@ class Search {
     private readonly seen = new Set<string>();
     private readonly rules = new Map<string, IgnoreFiles>();
     private readonly cwd: string;
+    private readonly ownNames: string[] = [];
+    private readonly allNames: string[] = [];
 
     constructor(private readonly options: FindOptions) {
         this.cwd = resolve(options.cwd ?? ".");
+        if (options.useIgnoreFiles === false) return;
+        this.ownNames = [options.ownIgnoreFile ?? OWN_IGNORE_FILE];
+        this.allNames = [".gitignore", ...this.ownNames];
     }
 
     async add(argument: string): Promise<void> {
@@ -57,19 +64,15 @@ class Search {
         } catch (error) {
             return /[*?[{]/.test(argument) ? this.addGlob(argument) : this.fail(argument, error);
         }
-        if (stats.isDirectory()) return this.walk(path, await this.rulesForFolder(path));
-        const hasRules = findUp(OWN_IGNORE_FILE, dirname(path)) !== undefined;
-        if (hasRules && (await this.load(OWN_IGNORE_FILE))?.ignores(path)) {
-            this.found.ignored.push(path);
-        } else {
-            this.take(path);
+        if (stats.isDirectory()) {
+            // A folder named outright is searched even if git ignores it.
+            const isIgnored = (await this.rulesAt(path, this.allNames))?.ignores(path, true);
+            const names = isIgnored ? this.ownNames : this.allNames;
+            return this.walk(path, names, await this.rulesAt(path, names));
         }
-    }
-
-    /** A folder named outright is searched even if git ignores it. */
-    private async rulesForFolder(folder: string): Promise<IgnoreFiles | undefined> {
-        const all = await this.load(".gitignore", OWN_IGNORE_FILE);
-        return all?.ignores(folder, true) ? this.load(OWN_IGNORE_FILE) : all;
+        const rules = await this.rulesAt(dirname(path), this.ownNames);
+        if (rules?.ignores(path)) this.found.ignored.push(path);
+        else this.take(path);
     }
 
     private async addGlob(pattern: string): Promise<void> {
@@ -84,23 +87,26 @@ class Search {
         if (files.length === 0) {
             this.found.errors.push(new InputError(pattern, "no source file matches this pattern"));
         }
-        const rules = await this.load(".gitignore", OWN_IGNORE_FILE);
-        for (const file of files.sort()) if (!rules?.ignores(file)) this.take(file);
+        for (const file of files.sort()) {
+            if (!(await this.rulesAt(dirname(file), this.allNames))?.ignores(file)) this.take(file);
+        }
     }
 
-    private walk(folder: string, rules: IgnoreFiles | undefined): void {
+    private async walk(folder: string, names: string[], inherited?: IgnoreFiles): Promise<void> {
         let entries: Dirent[];
         try {
             entries = readdirSync(folder, { withFileTypes: true });
         } catch (error) {
             return this.fail(displayPath(folder, this.cwd), error);
         }
+        const hasOwn = entries.some((entry) => names.includes(entry.name));
+        const rules = hasOwn ? await this.rulesAt(folder, names) : inherited;
         for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
             const path = join(folder, entry.name);
             if (entry.name.startsWith(".")) continue;
             if (entry.isDirectory()) {
-                if (!isForeign(entry.name, path) && !rules?.ignores(path, true))
-                    this.walk(path, rules);
+                const isWanted = !isForeign(entry.name, path) && !rules?.ignores(path, true);
+                if (isWanted) await this.walk(path, names, rules);
             } else if (entry.isFile() && this.wants(path) && !rules?.ignores(path)) {
                 this.take(path);
             }
@@ -117,9 +123,9 @@ class Search {
         this.seen.add(real);
     }
 
-    /** The `ignore` package is slow to load, and a hook that names plain files never needs it. */
-    private async load(...names: string[]): Promise<IgnoreFiles | undefined> {
-        if (this.options.useIgnoreFiles === false) return undefined;
+    /** The `ignore` package is slow to load, so it waits until there is a file for it to read. */
+    private async rulesAt(folder: string, names: string[]): Promise<IgnoreFiles | undefined> {
+        if (!names.some((name) => findUp(name, folder))) return undefined;
         const { IgnoreFiles } = await import("./ignore-files.js");
         const key = names.join();
         if (!this.rules.has(key)) this.rules.set(key, new IgnoreFiles(names));
