@@ -2,6 +2,7 @@
 #ifndef CPP2KIT_GENERATED_H
 #define CPP2KIT_GENERATED_H
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -31,6 +32,15 @@ inline std::vector<std::string_view> split_string_list(std::string_view text) {
         start = text.find_first_of(letters, end);
     }
     return words;
+}
+
+inline std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (std::size_t at; !from.empty() && (at = text.find(from)) != text.npos;) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
 }
 
 }  // namespace string_util

@@ -1,0 +1,3 @@
+import type { MetafunctionSet } from "../api.js";
+
+export const LIBRARY: MetafunctionSet = new Map();

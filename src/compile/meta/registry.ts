@@ -1,0 +1,29 @@
+/** Which metafunction a name stands for. */
+import { suggest } from "../../text/suggest.js";
+import type { Metafunction, MetafunctionSet } from "./api.js";
+import { MetafunctionError } from "./errors.js";
+import { LIBRARY } from "./library/index.js";
+import { STANDARD } from "./standard/index.js";
+
+const EXPERIMENTS = new Set(["regex", "autodiff", "python", "javascript"]);
+
+/** Whether stock cppfront knows the name. */
+export const isStandard = (name: string): boolean => STANDARD.has(name) || EXPERIMENTS.has(name);
+
+export function findMetafunction(name: string, user: MetafunctionSet): Metafunction {
+    const found = STANDARD.get(name) ?? user.get(name) ?? LIBRARY.get(name);
+    if (found) return found;
+    if (EXPERIMENTS.has(name)) {
+        throw new MetafunctionError(
+            "this is one of cppfront's experiments, and support for it comes later",
+            "metafunction-unsupported",
+            "for now, build this file with cppfront: cpp2 generate --cppfront PATH",
+        );
+    }
+    const similar = suggest(name, [...STANDARD.keys(), ...LIBRARY.keys(), ...user.keys()]);
+    throw new MetafunctionError(
+        "there is no such metafunction",
+        "unknown-metafunction",
+        similar ? `did you mean '@${similar}'?` : "load your own with --metafunctions FILE",
+    );
+}
