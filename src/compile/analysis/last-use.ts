@@ -1,0 +1,170 @@
+/**
+ * Predicts which mentions cppfront 0.8.2 moves or forwards. Its rule is "the last mention on each
+ * path, unless in a loop", but it finds paths by brace depth, which sometimes takes in a mention
+ * that is not last. Code must mean the same under both compilers, so those picks are reproduced
+ * here; move-safety.ts then withdraws the ones that do harm.
+ */
+import {
+    type Binding,
+    type Brace,
+    contains,
+    firstFrom,
+    type Flow,
+    type Mention,
+    type Region,
+    type Transfer,
+} from "./flow.js";
+
+/** Sets `transfer` on the mentions that cppfront wraps, and returns them in order. */
+export function markLastUses(flow: Flow): Mention[] {
+    const picked = new Set<Mention>();
+    // Mentions are matched by name, so two variables can pick the same one. The later one wins.
+    for (const variable of flow.variables.toReversed()) {
+        if (!variable.isTracked || !flow.mentions.has(variable.name)) continue;
+        for (const mention of new Search(flow, variable).run()) {
+            if (!picked.has(mention)) mention.transfer = transferOf(mention, variable);
+            picked.add(mention);
+        }
+    }
+    return [...picked].filter((mention) => mention.transfer).sort((a, b) => a.order - b.order);
+}
+
+function transferOf(mention: Mention, variable: Binding): Transfer | undefined {
+    if (mention.isContested || mention.isExempt) return undefined;
+    const { passing = "copy" } = variable;
+    if (passing === "forward") return "forward";
+    if (passing !== "copy" && passing !== "move") return undefined;
+    if (mention.role === "callee") return "move";
+    if (mention.needsLvalue || mention.node.parts[0]!.text.startsWith("guard")) return undefined;
+    // `return x;` is left for C++ to elide.
+    const { node } = mention.binding;
+    return mention.isReturned && "initializer" in node && node.initializer ? undefined : "move";
+}
+
+/** A backward search for one variable, from the end of its block to its declaration. */
+class Search {
+    /** Everything numbered from here on has been dealt with. */
+    private cursor = Infinity;
+    /** After a find in a branch, the depth of its `if`, whose other branch is searched next. */
+    private choiceDepth = 0;
+    private readonly blindTails = new Map<Region, number>();
+
+    constructor(
+        private readonly flow: Flow,
+        private readonly variable: Binding,
+    ) {}
+
+    run(): Mention[] {
+        const found: Mention[] = [];
+        for (const mention of this.candidates().reverse()) {
+            this.leaveFinishedChoices(mention.order);
+            if (mention.order >= this.cursor) continue;
+            const loop = this.outermostLoop(mention);
+            const blindFrom = loop ? this.blindTail(loop) : Infinity;
+            if (mention.order > blindFrom) continue;
+            if (loop && blindFrom === Infinity) this.leaveBranch(loop.start, loop.depth);
+            else {
+                found.push(mention);
+                this.leaveBranch(mention.order, mention.region.depth);
+            }
+        }
+        return found;
+    }
+
+    private candidates(): Mention[] {
+        const { variable } = this;
+        const named = this.flow.mentions.get(variable.name)!;
+        return named
+            .slice(firstFrom(named, variable.order), firstFrom(named, variable.region.end))
+            .filter(
+                (mention) =>
+                    !mention.isOverlooked &&
+                    mention.binding.order <= variable.order &&
+                    (mention.capturedBy || !this.closureAround(mention.region)),
+            );
+    }
+
+    private closureAround(inner: Region): Region | undefined {
+        let closure: Region | undefined;
+        for (let region = inner; region.start > this.variable.order; region = region.parent!) {
+            if (region.kind === "closure" && region.depth > region.parent!.depth) closure = region;
+        }
+        return closure;
+    }
+
+    private outermostLoop(mention: Mention): Region | undefined {
+        const inner = this.closureAround(mention.region) ?? mention.region;
+        let loop: Region | undefined;
+        for (let region = inner; region.start > this.variable.order; region = region.parent!) {
+            if (region.kind === "loop") loop = region;
+        }
+        return loop;
+    }
+
+    /**
+     * A function expression or a redeclaration inside a loop makes cppfront forget the loop
+     * (its issue 1246): it sees nothing after that point, and takes what precedes for plain code.
+     */
+    private blindTail(loop: Region): number {
+        let from = this.blindTails.get(loop);
+        if (from !== undefined) return from;
+        const { closures, namesakes } = this.flow;
+        const gaps = [
+            ...closures
+                .filter((closure) => contains(loop, closure.start))
+                .map(({ start, end }) => ({ start, end, isClosure: true })),
+            ...namesakes
+                .get(this.variable.name)!
+                .filter((other) => contains(loop, other.order))
+                .map(({ order, scopeEnd }) => ({ start: order, end: scopeEnd, isClosure: false })),
+        ].sort((a, b) => a.start - b.start);
+        let last = gaps[0];
+        for (const gap of gaps) if (gap.start > last!.end) last = gap;
+
+        from = last?.start ?? Infinity;
+        for (const mention of last?.isClosure ? this.variable.mentions : []) {
+            const isInside = mention.order > from && mention.order < last!.end;
+            if (isInside && mention.capturedBy && !mention.isOverlooked) from = mention.order;
+        }
+        this.blindTails.set(loop, from);
+        return from;
+    }
+
+    /** Skips back to the nearest shallower brace of a branch or `while`, meaning to leave it. */
+    private leaveBranch(order: number, depth: number): void {
+        const brace = this.skipBack(order, (b) => b.of !== "block" && b.depth < depth);
+        if (brace) this.choiceDepth = brace.depth - 1;
+    }
+
+    /** At the start of a `then` whose `if` has had a find, skips the code that leads up to it. */
+    private leaveFinishedChoices(downTo: number): void {
+        const { braces } = this.flow;
+        while (this.choiceDepth !== 0) {
+            const depth = this.choiceDepth;
+            let index = firstFrom(braces, this.cursor + 1) - 1;
+            for (; index >= 0 && braces[index]!.order > downTo; index--) {
+                if (braces[index]!.of === "then" && braces[index]!.depth === depth + 1) break;
+            }
+            const then = braces[index];
+            if (!then || then.order < downTo) {
+                this.cursor = Math.min(this.cursor, downTo + 1);
+                return;
+            }
+            const outer = this.skipBack(then.order, (brace) => brace.depth < depth);
+            this.choiceDepth = outer?.of === "then" || outer?.of === "else" ? outer.depth - 1 : 0;
+        }
+    }
+
+    private skipBack(order: number, stopsAt: (brace: Brace) => boolean): Brace | undefined {
+        const { braces } = this.flow;
+        for (let index = firstFrom(braces, order) - 1; index >= 0; index--) {
+            const brace = braces[index]!;
+            if (brace.order < this.variable.order) break;
+            if (!stopsAt(brace)) continue;
+            this.cursor = brace.order;
+            return brace;
+        }
+        this.cursor = 0;
+        return undefined;
+    }
+}

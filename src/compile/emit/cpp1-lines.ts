@@ -1,0 +1,84 @@
+/** The C++ lines of a mixed file pass through, apart from what their `#include`s need. */
+import type * as ast from "../../syntax/ast.js";
+import type { LineMap } from "../../text/line-map.js";
+import type { Report } from "../report.js";
+
+const H2_INCLUDE = /^(\s*#\s*include\s*"[^"]*\.h)2"(.*)$/s;
+
+export class Cpp1Lines {
+    /** The `#include`s that open the file; they go above the runtime's. */
+    readonly leadingIncludes: number[] = [];
+    /** The `.hpp` counterpart of each included `.h2`. */
+    readonly definitionIncludes: string[] = [];
+    private readonly replaced = new Map<number, string>();
+
+    constructor(
+        private readonly file: ast.SourceFile,
+        private readonly lines: LineMap,
+        report: Report,
+    ) {
+        let isLeading = file.sections.some((section) => section.kind === "Cpp2Section");
+        for (const [index, kind] of file.lineKinds.entries()) {
+            if (kind === "empty" || kind === "comment") continue;
+            const line = index + 1;
+            const text = kind === "preprocessor" ? this.original(line) : "";
+            const h2 = H2_INCLUDE.exec(text);
+            if (h2) this.rewriteInclude(line, h2[1]!, h2[2]!, report);
+            isLeading &&= !h2 && text.includes("#include") && !/\/\*(?!.*\*\/)|\\\s*$/.test(text);
+            if (!isLeading) continue;
+            this.leadingIncludes.push(line);
+            this.replaced.set(line, "\n");
+        }
+    }
+
+    /** With its line end. */
+    original(line: number): string {
+        return this.file.text.slice(this.lines.lineStart(line), this.lines.lineStart(line + 1));
+    }
+
+    textOf({ start, end }: ast.Cpp1Section): string {
+        if (this.replaced.size === 0) return this.file.text.slice(start, end);
+        let text = "";
+        const { lines } = this;
+        for (let line = lines.lineAt(start); lines.lineStart(line) < end; line++) {
+            text += this.replaced.get(line) ?? this.original(line);
+        }
+        return text;
+    }
+
+    /** `-pure-cpp2` allows comments, imports and the inclusion of `.h2` files. */
+    checkPure(report: Report): void {
+        const index = this.file.lineKinds.findIndex(
+            (kind, at) =>
+                (kind === "cpp1" || kind === "rawstring" || kind === "preprocessor") &&
+                !/^\s*$/.test(this.original(at + 1)) &&
+                !H2_INCLUDE.test(this.original(at + 1)),
+        );
+        if (index === -1) return;
+        const what =
+            this.file.lineKinds[index] === "preprocessor" ? "the preprocessor" : "C++ syntax";
+        report.error(
+            this.span(index + 1),
+            "not-pure",
+            `-pure-cpp2 does not allow ${what}`,
+            "The standard library needs no #include in this mode. For a mixed file, drop the option.",
+        );
+    }
+
+    private rewriteInclude(line: number, head: string, rest: string, report: Report): void {
+        this.replaced.set(line, `${head}"${rest}`);
+        this.definitionIncludes.push(`${head}pp"`);
+        if (rest === "\n" || rest === "") return;
+        report.portability(
+            this.span(line),
+            "text-after-h2-include",
+            "cppfront changes '.h2' to '.h' only at the very end of a line",
+            "Remove the comment, space or carriage return after it, or include the '.h' name.",
+        );
+    }
+
+    private span(line: number): ast.Span {
+        const start = this.lines.lineStart(line);
+        return { start, end: start + this.lines.lineText(line).length };
+    }
+}
