@@ -2,7 +2,7 @@ import type { SourceFile, TypeDeclaration } from "../../syntax/ast.js";
 import type { Diagnostic } from "../../text/diagnostics.js";
 import type { MetafunctionSet } from "./api.js";
 import { quote } from "./errors.js";
-import { Session, type TypeTraits } from "./session.js";
+import { Session, type SessionOptions, type TypeTraits } from "./session.js";
 
 export type { MetafunctionSet, TypeTraits };
 
@@ -23,8 +23,8 @@ export interface MetafunctionOptions {
     metafunctions?: MetafunctionSet;
 }
 
-export function runSession(file: SourceFile, options: MetafunctionOptions): Session {
-    const session = new Session(file, options.metafunctions);
+export function runSession(file: SourceFile, options: SessionOptions): Session {
+    const session = new Session(file, options);
     for (const declaration of session.globals) session.complete(declaration);
     return session;
 }

@@ -7,13 +7,15 @@ import { STANDARD } from "./standard/index.js";
 
 const EXPERIMENTS = new Set(["regex", "autodiff", "python", "javascript"]);
 
-/** Whether stock cppfront knows the name. */
-export const isStandard = (name: string): boolean => STANDARD.has(name) || EXPERIMENTS.has(name);
+export const isExperiment = (name: string): boolean => EXPERIMENTS.has(name);
 
-export function findMetafunction(name: string, user: MetafunctionSet): Metafunction {
+/** Whether stock cppfront knows the name. */
+export const isStandard = (name: string): boolean => STANDARD.has(name) || isExperiment(name);
+
+export function findMetafunction(name: string, user: MetafunctionSet = new Map()): Metafunction {
     const found = STANDARD.get(name) ?? user.get(name) ?? LIBRARY.get(name);
     if (found) return found;
-    if (EXPERIMENTS.has(name)) {
+    if (isExperiment(name)) {
         throw new MetafunctionError(
             "this is one of cppfront's experiments, and support for it comes later",
             "metafunction-unsupported",

@@ -23,6 +23,12 @@ export interface TypeTraits {
     noRefQualifiers?: boolean;
 }
 
+export interface SessionOptions {
+    metafunctions?: MetafunctionSet;
+    /** Names to pass over. */
+    skips?: (name: string) => boolean;
+}
+
 /** One `@name<arguments>` at work on one type. */
 export interface Application {
     name: string;
@@ -43,21 +49,21 @@ export class Session {
     readonly parents = new Map<ast.Declaration, Scope>();
     /** Each type that has metafunctions, and how far they have got. */
     readonly states = new Map<ast.TypeDeclaration, "running" | "done" | "failed">();
-    readonly globals: ast.Declaration[];
     readonly marked = new Set<DeclarationInfo>();
     printed = "";
     private readonly stack: Application[] = [];
     private readonly reflections = new Map<ast.Declaration, DeclarationInfo>();
 
     constructor(
-        file: ast.SourceFile,
-        private readonly metafunctions: MetafunctionSet = new Map(),
+        private readonly file: ast.SourceFile,
+        private readonly options: SessionOptions,
     ) {
         this.text = new VirtualText(file.text);
-        this.globals = file.sections.flatMap((section) =>
-            section.kind === "Cpp2Section" ? section.declarations : [],
-        );
         for (const declaration of this.globals) this.register(declaration);
+    }
+
+    get globals(): ast.Declaration[] {
+        return this.globalLists().flat();
     }
 
     get current(): Application {
@@ -70,6 +76,23 @@ export class Session {
         if (parent) this.parents.set(node, parent);
         if (!("members" in node)) return;
         for (const member of declarationsIn(node)) this.register(member, node);
+    }
+
+    insertAfter(node: ast.Declaration, siblings: ast.Declaration[]): void {
+        const parent = this.parents.get(node);
+        const list = parent?.members ?? this.globalLists().find((each) => each.includes(node))!;
+        const next = list.findIndex(
+            (other, index) => index > list.indexOf(node) && !this.text.chunkAt(other.start),
+        );
+        list.splice(next < 0 ? list.length : next, 0, ...siblings);
+        for (const sibling of siblings) this.register(sibling, parent);
+        for (const sibling of siblings) this.complete(sibling);
+    }
+
+    private globalLists(): ast.Declaration[][] {
+        return this.file.sections.flatMap((section) =>
+            section.kind === "Cpp2Section" ? [section.declarations] : [],
+        );
     }
 
     /** Applies the metafunctions in and on `node`, innermost first, unless that was done. */
@@ -99,6 +122,7 @@ export class Session {
         for (const written of target.metafunctions ?? []) {
             if (this.states.get(target) === "failed") return;
             const name = metafunctionName(written);
+            if (this.options.skips?.(name)) continue;
             const given = written.parts.at(-1)?.templateArguments ?? [];
             this.run({
                 name,
@@ -116,7 +140,7 @@ export class Session {
             if (this.stack.length > MAX_NESTING) {
                 throw new MetafunctionError(`metafunctions nest more than ${MAX_NESTING} deep`);
             }
-            const metafunction = findMetafunction(application.name, this.metafunctions);
+            const metafunction = findMetafunction(application.name, this.options.metafunctions);
             const result: unknown = metafunction(this.reflect(application.target).as_type());
             if (result instanceof Promise) {
                 result.catch(() => {});

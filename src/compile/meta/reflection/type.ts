@@ -62,6 +62,16 @@ export class TypeInfo extends ScopeInfo<ast.TypeDeclaration> {
         );
     }
 
+    /** Whether braces with a value for each field make one, with no constructor involved. */
+    is_aggregate(): boolean {
+        return (
+            (this.session.traits.has(this.node) || this.has_metafunction("cpp1_rule_of_zero")) &&
+            !this.is_polymorphic() &&
+            !this.get_member_functions().some((member) => member.is_constructor()) &&
+            this.get_fields().every((field) => field.is_public())
+        );
+    }
+
     is_final(): boolean {
         return this.node.isFinal;
     }
@@ -132,6 +142,25 @@ export class TypeInfo extends ScopeInfo<ast.TypeDeclaration> {
         const reflections = added.map((member) => session.reflect(member));
         if (origin) for (const copy of reflections) DeclarationInfo.setOrigin(copy, origin);
         return reflections;
+    }
+
+    /** Adds declarations right after the type, in its namespace: free functions, for instance. */
+    add_sibling(source: string): void {
+        const { node, session } = this;
+        session.checkChangeable(node);
+        if (this.get_parent()?.is_type())
+            this.misuse("is nested, so it has no namespace of its own");
+        const generated = session.generate(source, (text) => parseDeclarations(text, "namespace"));
+        session.note({
+            start: node.end,
+            end: node.end,
+            subject: node,
+            parts: ["\n\n", generated.chunk, "\n"],
+        });
+        session.insertAfter(
+            node,
+            generated.node.filter((member) => member.kind !== "Using"),
+        );
     }
 
     remove_marked_members(): void {
