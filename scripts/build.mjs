@@ -9,6 +9,7 @@ const MODULES = {
     cpp2: "src/cli/cpp2.ts",
     index: "src/index.ts",
     prettier: "src/format/prettier-plugin.ts",
+    testing: "src/testing.ts",
     "format-worker": "src/cli/fmt/worker.ts",
 };
 
@@ -19,7 +20,7 @@ const CACHED_COMMANDS = {
 };
 
 /** Packages that a short run needs. Finding one in node_modules costs more than running it. */
-const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser)$/;
+const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser|yaml)$/;
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 const present = (entries) => Object.entries(entries).filter(([, file]) => existsSync(file));

@@ -42,10 +42,15 @@ export interface Config {
     migrate: MigrateConfig;
 }
 
+export const FORMAT_LIMITS = {
+    indentWidth: { min: 1, max: 16 },
+    lineWidth: { min: 20, max: 1000 },
+};
+
 const format: Record<keyof FormatConfig, Setting> = {
-    indentWidth: { type: "integer", min: 1, max: 16 },
+    indentWidth: { type: "integer", ...FORMAT_LIMITS.indentWidth },
     useTabs: { type: "boolean" },
-    lineWidth: { type: "integer", min: 20, max: 1000 },
+    lineWidth: { type: "integer", ...FORMAT_LIMITS.lineWidth },
 };
 
 const migrate: Record<keyof MigrateConfig, Setting> = {

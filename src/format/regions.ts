@@ -6,13 +6,18 @@ export const COMMENT_OR_LITERAL =
 
 const SWITCH = /^\/[/*]\s*(?:cpp2fmt|clang-format) (off|on)(?::.*|\s*\*\/|\s*)$/;
 
+/** "off" or "on" for a comment that switches formatting. */
+export function switchOf(comment: string): string | undefined {
+    return SWITCH.exec(comment)?.[1];
+}
+
 /** From each `cpp2fmt off` or `clang-format off` comment to the end of the next `on`. */
 export function disabledRegions(text: string): Span[] {
     if (!/(?:cpp2fmt|clang-format) off/.test(text)) return [];
     const regions: Span[] = [];
     let start: number | undefined;
     for (const match of text.matchAll(COMMENT_OR_LITERAL)) {
-        const state = SWITCH.exec(match[0])?.[1];
+        const state = switchOf(match[0]);
         if (state === "off") start ??= match.index;
         if (state === "on" && start !== undefined) {
             regions.push({ start, end: match.index + match[0].length });

@@ -39,7 +39,7 @@ export const DECLARATIONS: NodePrinters = {
 function declaredName(p: Printer, node: ast.Declaration): Doc {
     // The grammar allows `static` and `...` on any declaration, though few can use them.
     return [
-        p.word(p.tokens.has("static", "isStatic" in node && node.isStatic) && "static"),
+        p.word(p.tokens.has("static", "isStatic" in node && node.isStatic === true) && "static"),
         p.word(node.access),
         p.print(node.name),
         p.optional("...", false),
