@@ -12,7 +12,7 @@ export interface Reason {
     next: string;
 }
 
-/** A spelling that only keeps behaviour the same, and that nobody would write otherwise. */
+/** A departure from the usual Cpp2 spelling, made where that one is not shown to be exact. */
 export interface Guard {
     id: string;
     message: string;
@@ -58,7 +58,7 @@ export interface Rule {
     reasons?: Reason[];
     guards?: Guard[];
     relaxations?: Relaxation[];
-    /** Runs on every unit before it is converted, to decline it. */
+    /** Runs on every unit that the visitors converted, to decline it after all. */
     check?(unit: Unit, cx: Context): void;
     /** Declarations in a namespace or a class. */
     declaration?: Visitors<cpp.Declaration, (cpp2.Declaration | cpp2.Using)[]>;
@@ -110,6 +110,7 @@ export interface Context extends Surroundings {
 
     /** Says which C++ a node stands for, so that comments follow. Rules' results get this unasked. */
     from<Node extends cpp2.Node>(origin: cpp.Node, node: Node): Node;
+    originsOf(node: cpp2.Node): cpp.Node[];
     /** Gives an entity that is private to the unit another name. */
     rename(entity: cpp.Entity, name: string): void;
     renamed(entity: cpp.Entity): string | undefined;

@@ -1,0 +1,60 @@
+import type * as cpp from "../../src/cpp/ast.js";
+import { unparenthesized } from "../../src/cpp/walk.js";
+import type * as cpp2 from "../../src/syntax/ast.js";
+import * as build from "../../src/syntax/build.js";
+import { PRECEDENCE } from "../../src/syntax/precedence.js";
+import { defineRule, type Context } from "../api.js";
+import { capturedThis } from "../lambdas/captures.js";
+import { asMacroArgument } from "../names/macros.js";
+import { NO_CPP2_SYNTAX } from "../unsupported.js";
+import { withDecay } from "../variables/arrays.js";
+
+/** The object that a pointer points to. */
+export function dereference(pointer: cpp.Expression, cx: Context): cpp2.Expression {
+    const bare = unparenthesized(pointer);
+    if (bare.kind === "This") return cx.from(bare, capturedThis(bare, cx));
+    return build.postfix(cx.expression(bare), "*");
+}
+
+function unary(node: cpp.Unary, cx: Context): cpp2.Expression {
+    const { operator, operand } = node;
+    if (operator === "*") return withDecay(node, dereference(operand, cx), cx);
+    if (operator === "&" || operator === "~")
+        return build.postfix(cx.expression(operand), operator);
+    return build.prefix(operator, cx.expression(operand));
+}
+
+/** Walks down the left side, so that a chain of any length costs no stack. */
+function chain(node: cpp.Binary, cx: Context): cpp2.Expression {
+    const { operator } = node;
+    if (operator === ".*" || operator === "->*") cx.decline(node, NO_CPP2_SYNTAX, operator);
+    const links: cpp.Binary[] = [];
+    let first: cpp.Expression = node;
+    do {
+        links.push(first);
+        first = first.left;
+    } while (
+        first.kind === "Binary" &&
+        PRECEDENCE.get(first.operator) === PRECEDENCE.get(operator) &&
+        !["==", "!=", "<=>"].includes(operator)
+    );
+    links.reverse();
+
+    const operators = links.map((link) => link.operator as cpp2.BinaryOperator);
+    const operands = [first, ...links.map(({ right }) => right)].map((operand, index) => {
+        const converted = cx.expression(operand);
+        // Cpp2 passes a divisor to a macro that checks it.
+        return ["/", "%"].includes(operators[index - 1] ?? "")
+            ? asMacroArgument(converted)
+            : converted;
+    });
+    return build.node("Binary", { operands, operators });
+}
+
+export default defineRule({
+    id: "operators",
+    group: "expressions",
+    summary: "Write `*`, `&` and `~` after their operand",
+    example: { cpp: "int low_bit(const int* p) { return *p & -*p; }\n", cpp2: "" },
+    expression: { Unary: unary, Binary: chain },
+});
