@@ -7,4 +7,6 @@ export interface CommandEntry {
     load(): Promise<{ define(command: Command): void }>;
 }
 
-export const COMMANDS: CommandEntry[] = [];
+export const COMMANDS: CommandEntry[] = [
+    { name: "run", summary: "Compile and run a Cpp2 program", load: () => import("./run.js") },
+];
