@@ -156,14 +156,14 @@ function flattened(
 }
 
 /** A C array's row is a `std::array` once its variable converts. */
-function asObjectType(type: cpp.Type, program: Program): cpp.Type {
+function asObjectType(type: cpp.Type): cpp.Type {
     const bare = withoutConst(withoutReference(type));
     if (bare.kind !== "ArrayType" || !bare.size) return bare;
-    return named("std::array", [asObjectType(bare.element, program), bare.size]);
+    return named("std::array", [asObjectType(bare.element), bare.size]);
 }
 
 function typedList(list: cpp.InitList, target: cpp.Type | undefined, cx: Context): cpp2.Expression {
-    const type = spell(target && asObjectType(target, cx.program), list, cx);
+    const type = spell(target && asObjectType(target), list, cx);
     if (!type) cx.decline(list, LIST_TYPE_UNKNOWN);
     return temporary(type, listElements(list, target, cx));
 }
