@@ -1,0 +1,54 @@
+export default {
+    converts: {
+        "one signedness needs no guard": {
+            cpp: `
+bool below(int a, long b, double c) { return a < b && c >= a; }`,
+            has: ["a < b && c >= a"],
+        },
+        "a literal takes the other sign": {
+            cpp: `
+bool has(const std::vector<int>& v) { return v.size() > 0; }`,
+            has: ["v..size() > 0u"],
+        },
+        "a counter that only grows is compared with ssize": {
+            cpp: `
+int count(std::vector<int>& v) {
+    int i = 0;
+    while (i < v.size()) v[i++] = 0;
+    return i;
+}`,
+            has: ["i < std::ssize(v)"],
+        },
+        "mixed signs keep the result of C++": {
+            cpp: `
+bool below(int a, unsigned b) { return a < b; }
+void run() { std::cout << below(-1, 1) << (3 > 2 > 1); }`,
+            has: ["unchecked_cmp_less(a, b)"],
+            guards: ["unchecked-comparison", "unchecked-comparison"],
+            prints: "00",
+        },
+        "operands that affect each other stay in order": {
+            cpp: `
+int ticket(int& n) { return ++n; }
+void run() {
+    int n = 0;
+    std::cout << (ticket(n) < ticket(n)) << ((1 <=> 2) < 0) << n;
+}`,
+            has: ["std::is_lt(1 <=> 2)"],
+            guards: ["ordered-comparison"],
+            prints: "112",
+        },
+        "a bit-field": {
+            cpp: `
+struct Flags { int level : 4; };
+void run() {
+    Flags flags = {3};
+    std::cout << (flags.level < 5);
+}`,
+            keeps: ["Flags"],
+            has: ["+flags.level"],
+            guards: true,
+            prints: "1",
+        },
+    },
+};

@@ -1,0 +1,42 @@
+export default {
+    converts: {
+        "unary after binary": {
+            cpp: `
+int apply(int (*f)(int), int* p) {
+    *p = 6;
+    return (*f)(*p & -*p) * -*p + (~*p & 15);
+}
+int twice(int n) { return 2 * n; }
+void run() {
+    int n = 0;
+    std::cout << apply(twice, &n) << ' ' << - -n;
+}`,
+            has: ["p* = 6;"],
+            prints: "-15 6",
+        },
+        "equality does not become a chain": {
+            cpp: `
+void run() {
+    int a = 2, b = 2, c = 2;
+    std::cout << (a == b == c);
+}`,
+            has: ["(a == b) == c"],
+            prints: "0",
+        },
+        "a template's comma in a divisor": {
+            cpp: `
+template <int A, int B> int sum() { return A + B; }
+void run() { std::cout << 12 / sum<1, 2>(); }`,
+            has: ["12 / (sum<1, 2>())"],
+            prints: "4",
+        },
+    },
+    declines: {
+        "a pointer to a member": {
+            cpp: `
+struct S { int m; };
+int get(S& s, int S::*m) { return s.*m; }`,
+            reason: "no-cpp2-syntax",
+        },
+    },
+};

@@ -1,0 +1,19 @@
+export default {
+    converts: {
+        sizes: {
+            cpp: `
+void run() {
+    char bytes[12];
+    std::cout << sizeof bytes / sizeof(bytes[0]) << (sizeof(const char*) == sizeof(void*)) << alignof(char);
+}`,
+            prints: "1211",
+        },
+    },
+    declines: {
+        "typeid through a pointer": {
+            cpp: `
+const char* kind(std::exception* p) { return typeid(*p).name(); }`,
+            reason: "query-sees-checks",
+        },
+    },
+};

@@ -1,0 +1,21 @@
+export default {
+    converts: {
+        references: {
+            cpp: `
+const int& larger(const int& a, const int& b) { return a < b ? b : a; }
+int& front(std::vector<int>& v) {
+    int* p = v.data();
+    return *p;
+}
+auto half(int n) { return n / 2.0; }
+void run() {
+    std::vector<int> v = {1, 2};
+    front(v) = 0;
+    std::cout << (&larger(v[0], v[1]) == &v.back()) << half(3);
+}`,
+            has: ["-> forward const int", "-> _"],
+            guards: ["reference-return"],
+            prints: "11.5",
+        },
+    },
+};

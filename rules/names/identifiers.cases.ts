@@ -1,0 +1,23 @@
+export default {
+    converts: {
+        "locals are renamed and others escaped": {
+            cpp: `
+int as(int that, int out) { return that - out; }
+void run() {
+    int is = 5, post = 2;
+    post += 1;
+    std::cout << as(is, post);
+}`,
+            has: ["__identifier__as", "that_", "in out: int"],
+            guards: ["escaped-name", "escaped-name"],
+            prints: "2",
+        },
+    },
+    declines: {
+        "a function named like a keyword": {
+            cpp: `
+int inspect() { return 1; }`,
+            reason: "reserved-name",
+        },
+    },
+};

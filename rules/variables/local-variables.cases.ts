@@ -1,0 +1,31 @@
+export default {
+    converts: {
+        "static, constant and unset": {
+            cpp: `
+int next_id() {
+    static int last;
+    constexpr int step = 2;
+    return last += step;
+}
+void run() {
+    std::string empty;
+    next_id();
+    std::cout << next_id() << empty.size();
+}`,
+            has: ["static last: int = ();", "step: int == 2;"],
+            prints: "40",
+        },
+    },
+    declines: {
+        "a thread-local": {
+            cpp: `
+int f() { thread_local int n = 0; return ++n; }`,
+            reason: "no-cpp2-syntax",
+        },
+        "a local type": {
+            cpp: `
+int f() { struct P { int x; }; return P{1}.x; }`,
+            reason: "local-type",
+        },
+    },
+};

@@ -1,0 +1,65 @@
+export default {
+    converts: {
+        "no pin where nobody can tell": {
+            cpp: `
+std::size_t measure(std::string s) { return s.size(); }
+void run() {
+    int n = 2;
+    std::string word = "word";
+    std::vector<int> v = {3, 1};
+    std::sort(v.begin(), v.end());
+    std::cout << n << measure(word) << v[0];
+}`,
+            prints: "241",
+        },
+        "an alias sees the value": {
+            cpp: `
+void sink(std::string) {}
+void run() {
+    std::string title = "a title that is too long to be stored inline";
+    const std::string* alias = &title;
+    sink(title);
+    std::cout << alias->size();
+}`,
+            has: ["_ = title;"],
+            guards: ["pin"],
+            prints: "44",
+        },
+        "twice in one call, in a handler, and static": {
+            cpp: `
+std::size_t both(std::string a, std::string b) { return a.size() + b.size(); }
+void fail(std::string) { throw 1; }
+std::size_t cached() {
+    static std::string text = "a text that is too long to be stored inline";
+    return both(text, "");
+}
+void run() {
+    std::string s = "twenty characters...";
+    std::cout << both(s, s) << cached() << cached();
+    std::string t = "twenty characters...";
+    try { fail(t); } catch (int) { std::cout << t.size(); }
+}`,
+            guards: ["pin", "pin", "pin"],
+            prints: "40434320",
+        },
+        "lifetimes, references and overloads": {
+            cpp: `
+void drop(std::shared_ptr<int>) {}
+void grow(int& n) { ++n; }
+void pick(const std::string&) { std::cout << "lvalue"; }
+void pick(std::string&&) { std::cout << "rvalue"; }
+void run() {
+    auto owner = std::make_shared<int>(1);
+    std::weak_ptr<int> watch = owner;
+    drop(owner);
+    int n = 0;
+    grow(n);
+    std::string s;
+    pick(s);
+    std::cout << watch.expired();
+}`,
+            guards: ["pin", "pin", "pin"],
+            prints: "lvalue0",
+        },
+    },
+};
