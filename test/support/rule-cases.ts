@@ -9,20 +9,17 @@
 // result, white space aside. `guards` lists exactly the guards used (none, if unset; `true` for any).
 // Every unit must convert, except those that `keeps` names. With `prints`, `cpp` defines
 // `void run()`, and both versions are compiled and must print that.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { RULES } from "../../rules/index.js";
-import { compile } from "../../src/compile/index.js";
 import { formatCpp2 } from "../../src/format/index.js";
 import { migrateText } from "../../src/migrate/index.js";
-import { buildAndRun, cppfront, hasCxx, inScratch, run } from "./cxx.js";
+import { cppfront, hasCxx } from "./cxx.js";
+import { lowerWithCppfront, lowerWithOurs, outputsOf } from "./lowering.js";
 
 const HEADERS = `algorithm any array cassert cmath compare cstddef cstdint cstdio cstring functional
     iostream map memory optional set sstream stdexcept string string_view tuple type_traits typeinfo
     utility vector`.split(/\s+/);
 const PRELUDE = `${HEADERS.map((name) => `#include <${name}>\n`).join("")}\n`;
-const SEPARATOR = "\u0001";
 
 const catalogued = (kind) => new Set(RULES.flatMap((rule) => rule[kind] ?? []).map(({ id }) => id));
 const squeezed = (text) => text.replace(/\s+/g, " ");
@@ -58,44 +55,6 @@ async function checkRefusal(example) {
     const { units } = await migrated(example);
     expect(units.flatMap(({ reason }) => reason?.id ?? [])).toContain(example.reason);
     expect(catalogued("reasons")).toContain(example.reason);
-}
-
-function lowerWithOurs(text) {
-    const { cpp, diagnostics } = compile(text, { fileName: "case.cpp2", clean: true });
-    if (cpp === undefined) throw new Error(diagnostics[0].message);
-    return cpp;
-}
-
-function lowerWithCppfront(text) {
-    return inScratch(async (cwd) => {
-        writeFileSync(join(cwd, "case.cpp2"), text);
-        const result = await run(cppfront.command, ["case.cpp2", "-clean-cpp1", "-quiet"], { cwd });
-        if (result.status !== 0) throw new Error(`${result.stderr}\n${text.slice(PRELUDE.length)}`);
-        return readFileSync(join(cwd, "case.cpp"), "utf8");
-    });
-}
-
-/** Starting the compiler costs more than a case does, so each case is a namespace of one program. */
-async function outputsOf(sources, include) {
-    const includes = /^#include .*\n/gm;
-    const runtime = new Set(sources.flatMap((source) => source.match(includes) ?? []));
-    const program = [
-        ...runtime,
-        ...sources.map((source, index) => {
-            const macros = [...source.matchAll(/^#define (\w+)/gm)].map(
-                ([, name]) => `#undef ${name}\n`,
-            );
-            return `namespace case${index} {\n${source.replace(includes, "")}\n}\n${macros.join("")}`;
-        }),
-        "int main() {",
-        ...sources.map((_, index) => `case${index}::run(); std::cout << '\\1';`),
-        "}",
-    ];
-    const { stdout } = await buildAndRun(program.join("\n"), {
-        include,
-        flags: ["-w", "-pthread"],
-    });
-    return stdout.split(SEPARATOR);
 }
 
 /** `caseFiles` maps each rule's name to its cases. */
