@@ -50,6 +50,8 @@ export interface Slot {
 export type Role =
     | "value" // anything, including taking its contents
     | "read" // only looks at it
+    | "unevaluated" // `sizeof(x)`, `decltype(x)`
+    | "given" // `move x` or `forward x`, written out
     | "target" // `x = ...;` or `out x`
     | "callee"; // the `f` of `x.f()`, when a variable has that name
 

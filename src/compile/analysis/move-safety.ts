@@ -16,7 +16,7 @@ const USED_LATER = { id: "move-before-last-use", reason: "it is used again later
 
 /** Whether moving from the mention can change the variable at all. */
 export function isConsumable(mention: Mention): boolean {
-    return !mention.binding.isInert && mention.role !== "read" && mention.role !== "target";
+    return !mention.binding.isInert && (mention.role === "value" || mention.role === "callee");
 }
 
 export function moveHazard(move: Mention): MoveHazard | undefined {
@@ -29,6 +29,7 @@ export function moveHazard(move: Mention): MoveHazard | undefined {
     const index = firstFrom(mentions, move.order);
     const conflicts = (other: Mention): boolean =>
         other.role !== "target" &&
+        other.role !== "unevaluated" &&
         (!move.field || !other.field || move.field === other.field) &&
         (!move.capturedBy || move.capturedBy !== other.capturedBy);
     if (move.slot && mentions.slice(0, index).some((m) => conflicts(m) && sharesCall(move, m))) {

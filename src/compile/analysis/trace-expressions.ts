@@ -22,7 +22,7 @@ import type { Recorder } from "./recorder.js";
 /** Members that hand out a view or a count, whatever the value category of their object. */
 const OBSERVERS =
     /^(c?r?(begin|end)|s?size|length|empty|data|c_str|front|back|at|top|count|find|contains)$/;
-const UNEVALUATED = new Set(["sizeof", "alignof", "typeid", "decltype", "type_of"]);
+const UNEVALUATED = new Set(["sizeof", "alignof", "decltype", "type_of"]);
 const STREAM = /^(std::)?w?c(out|err|log)$/;
 
 /** The `move this` of the function being traced, whose members count as uses of it. */
@@ -48,6 +48,7 @@ export abstract class ExpressionTracer {
     private lookalike: Mention | undefined;
     private stretch = 1;
     private outDepth = 0;
+    private unevaluatedDepth = 0;
     private target: ast.Expression | undefined;
     private readonly lvalues = new Set<ast.Expression>();
 
@@ -127,7 +128,7 @@ export abstract class ExpressionTracer {
                 return this.visit(node.type);
             case "DecltypeType":
                 this.token();
-                return this.root(node.expression, "read");
+                return this.unevaluated(() => this.root(node.expression));
             case "FunctionType":
                 for (const parameter of node.signature.parameters) this.root(parameter.type);
                 if (node.signature.returns?.kind === "ReturnType") {
@@ -191,8 +192,14 @@ export abstract class ExpressionTracer {
             this.target = primaryOf(firstOperand(value));
             this.outDepth++;
         }
-        this.visit(value, role);
+        this.visit(value, passing === "move" || passing === "forward" ? "given" : role);
         if (passing === "out") this.outDepth--;
+    }
+
+    private unevaluated(trace: () => void): void {
+        this.unevaluatedDepth++;
+        trace();
+        this.unevaluatedDepth--;
     }
 
     private chain(node: Suffix): void {
@@ -203,11 +210,8 @@ export abstract class ExpressionTracer {
             this.lvalues.add(loweredFirst(primary));
         }
         const earlier = this.group?.length ?? 0;
-        let role: Role = "value";
-        if (primary.kind === "Name") {
-            this.chainStart(primary, suffixes);
-            if (UNEVALUATED.has(primary.parts[0]!.text)) role = "read";
-        } else this.visit(primary);
+        if (primary.kind === "Name") this.chainStart(primary, suffixes);
+        else this.visit(primary);
 
         for (const [index, suffix] of suffixes.entries()) {
             if (suffix.kind === "Member") {
@@ -217,8 +221,11 @@ export abstract class ExpressionTracer {
             if (suffix.kind === "Call" && this.lookalike) this.register(this.lookalike);
             this.token();
             if (suffix.kind === "Range") this.visit(suffix.last);
-            else if (suffix.kind !== "Postfix") this.arguments(suffix, role);
-            else if (suffix.operator === "$") this.capture(earlier);
+            else if (suffix.kind === "Postfix") {
+                if (suffix.operator === "$") this.capture(earlier);
+            } else if (index === 0 && UNEVALUATED.has(bareName(primary) ?? "")) {
+                this.unevaluated(() => this.arguments(suffix));
+            } else this.arguments(suffix);
         }
     }
 
@@ -239,11 +246,11 @@ export abstract class ExpressionTracer {
         else mention.field ??= member;
     }
 
-    private arguments(call: ast.Call | ast.Subscript, role: Role): void {
+    private arguments(call: ast.Call | ast.Subscript): void {
         const outer = this.slot;
         for (const [index, argument] of call.arguments.entries()) {
             this.slot = { call, index, outer };
-            this.argument(argument, role);
+            this.argument(argument, "value");
         }
         this.slot = outer;
     }
@@ -300,7 +307,7 @@ export abstract class ExpressionTracer {
             region: recorder.region,
             binding,
             isImplicitMember,
-            role,
+            role: this.unevaluatedDepth > 0 && role !== "callee" ? "unevaluated" : role,
             field: isImplicitMember ? name : undefined,
             slot: this.slot,
             capturedBy: undefined,

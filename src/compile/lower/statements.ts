@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { checkDeclaration } from "../checks/declarations.js";
 import { closingBrace, mark } from "../emit/marks.js";
-import { isInterpolated } from "../tree/expressions.js";
+import { bareName, isInterpolated } from "../tree/expressions.js";
 import { contract, returnStatement } from "./bodies.js";
 import type { Context } from "./context.js";
 import { expression } from "./expressions.js";
@@ -12,11 +12,22 @@ import { parameter, statementParameter } from "./parameters.js";
 
 export function statements(nodes: ast.Statement[], cx: Context): string {
     let text = "";
+    let hasReturned = false;
     for (const node of nodes) {
         if (node.kind === "ExpressionStatement") checkHasEffect(node.expression, cx);
-        text += statement(node, cx);
+        // After `return x; _ = x;` g++ would warn that control reaches the end of the function.
+        if (!hasReturned || !isPin(node, cx)) text += statement(node, cx);
+        hasReturned ||= node.kind === "Return";
     }
     return text;
+}
+
+/** `_ = x;` for an ordinary local `x`, which only keeps earlier uses from being the last. */
+function isPin(node: ast.Statement, cx: Context): boolean {
+    if (node.kind !== "ExpressionStatement" || node.expression.kind !== "Binary") return false;
+    const [target, value] = node.expression.operands;
+    const mention = value?.kind === "Name" ? cx.mentions.get(value) : undefined;
+    return bareName(target) === "_" && (mention?.binding.mentions.length ?? 0) > 1;
 }
 
 function checkHasEffect(node: ast.Expression, cx: Context): void {
