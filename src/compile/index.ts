@@ -38,7 +38,7 @@ export function compile(text: string, options: CompileOptions = {}): CompileResu
         return { diagnostics, printed: "", lines };
     }
     const expansion = applyMetafunctions(file, { metafunctions: options.metafunctions });
-    const report = new Report(expansion.origin);
+    const report = new Report(expansion.relocate);
     for (const diagnostic of [...diagnostics, ...expansion.diagnostics]) report.add(diagnostic);
     const output = report.hasErrors ? undefined : lower(file, expansion, options, report);
     return { ...output, diagnostics: report.diagnostics, printed: expansion.printed, lines };
@@ -79,5 +79,5 @@ function lower(
         fileName: options.clean ? undefined : fileName,
     };
     const bodies = cx.bodies.filter(({ start }) => start < file.text.length);
-    return assemble({ file, source, cpp1, sections, bodies }, { ...options, outputName });
+    return assemble({ file, source, cpp1, sections, bodies }, { ...options, outputName }, report);
 }

@@ -6,29 +6,25 @@ export class Report {
     private readonly found = new Map<string, Diagnostic>();
     hasErrors = false;
 
-    /** `origin` maps an offset in generated code to the source text that asked for it. */
-    constructor(private readonly origin: (offset: number) => number = (offset) => offset) {}
+    /** `relocate` moves a finding in generated code to the source text that asked for it. */
+    constructor(private readonly relocate = (diagnostic: Diagnostic): Diagnostic => diagnostic) {}
 
     get diagnostics(): Diagnostic[] {
         return [...this.found.values()].sort((a, b) => a.start - b.start);
     }
 
-    error(at: Span, id: string, message: string, hint?: string): void {
-        this.add({ severity: "error", id, message, hint, ...this.locate(at) });
+    error({ start, end }: Span, id: string, message: string, hint?: string): void {
+        this.add({ severity: "error", id, message, hint, start, end });
     }
 
     /** For valid code that we lower correctly and cppfront 0.8.2 does not. */
-    portability(at: Span, id: string, message: string, hint: string): void {
-        this.add({ severity: "portability", id, message, hint, ...this.locate(at) });
+    portability({ start, end }: Span, id: string, message: string, hint: string): void {
+        this.add({ severity: "portability", id, message, hint, start, end });
     }
 
-    add(diagnostic: Diagnostic): void {
+    add(finding: Diagnostic): void {
+        const diagnostic = this.relocate(finding);
         this.hasErrors ||= diagnostic.severity === "error";
         this.found.set(`${diagnostic.start} ${diagnostic.id} ${diagnostic.message}`, diagnostic);
-    }
-
-    private locate(at: Span): Span {
-        const start = Math.max(0, this.origin(at.start));
-        return { start, end: start === at.start ? at.end : start + 1 };
     }
 }

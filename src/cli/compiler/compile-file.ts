@@ -84,7 +84,7 @@ function optionsFrom(flags: Flags, file: string, outputName: string): CompileOpt
 }
 
 /** Always writes, so that `make` sees the output as newer than its source. */
-function save(path: string, text: string, source: SourceText): void {
+export function save(path: string, text: string, source: SourceText): void {
     if (followLinks(path) === followLinks(source.path)) {
         throw new InputError(path, "the output would overwrite the source");
     }

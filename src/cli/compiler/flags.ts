@@ -37,7 +37,7 @@ const FLAGS = {
         value: "FILE",
         isOurs: true,
     },
-    expand: { summary: "Print the Cpp2 with its metafunctions applied", isOurs: true },
+    expand: { summary: "Print the Cpp2 with your metafunctions written out", isOurs: true },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

@@ -20,10 +20,17 @@ export async function main(args: string[]): Promise<number> {
     }
     for (const folder of flags.get("cwd") ?? []) changeFolder(folder);
 
+    const modules = flags.get("metafunctions");
+    const metafunctions =
+        modules && (await (await import("../../compile/meta/load.js")).loadMetafunctions(modules));
+    const handle = flags.has("expand")
+        ? (await import("./expand-file.js")).expandFile
+        : compileFile;
+
     let status = 0;
     for (const file of files) {
         try {
-            if (!compileFile(file, flags, undefined)) status = 1;
+            if (!handle(file, flags, metafunctions)) status = 1;
         } catch (error) {
             reportError("cpp2c", error, file);
             status = 1;

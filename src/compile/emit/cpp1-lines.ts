@@ -33,17 +33,20 @@ export class Cpp1Lines {
 
     /** With its line end. */
     original(line: number): string {
-        return this.file.text.slice(this.lines.lineStart(line), this.lines.lineStart(line + 1));
+        const { file, lines } = this;
+        const start = line === 1 && file.text.startsWith("\uFEFF") ? 1 : lines.lineStart(line);
+        return file.text.slice(start, lines.lineStart(line + 1));
     }
 
-    textOf({ start, end }: ast.Cpp1Section): string {
-        if (this.replaced.size === 0) return this.file.text.slice(start, end);
-        let text = "";
-        const { lines } = this;
-        for (let line = lines.lineAt(start); lines.lineStart(line) < end; line++) {
-            text += this.replaced.get(line) ?? this.original(line);
+    /** The text of a section, cut after each of the lines in `breaks`. */
+    runsOf(section: ast.Cpp1Section, breaks?: Set<number>): { line: number; text: string }[] {
+        const { lines, replaced } = this;
+        const runs = [{ line: lines.lineAt(section.start), text: "" }];
+        for (let line = runs[0]!.line; lines.lineStart(line) < section.end; line++) {
+            runs.at(-1)!.text += replaced.get(line) ?? this.original(line);
+            if (breaks?.has(line)) runs.push({ line: line + 1, text: "" });
         }
-        return text;
+        return runs;
     }
 
     /** `-pure-cpp2` allows comments, imports and the inclusion of `.h2` files. */

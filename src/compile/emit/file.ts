@@ -6,6 +6,8 @@ import type * as ast from "../../syntax/ast.js";
 import { runtimeIncludes } from "../includes/index.js";
 import type { Lowered } from "../lower/context.js";
 import type { CompileOptions } from "../options.js";
+import type { Report } from "../report.js";
+import { findConditionals } from "./conditionals.js";
 import type { Cpp1Lines } from "./cpp1-lines.js";
 import { Writer, type WriterSource } from "./writer.js";
 
@@ -32,15 +34,19 @@ export interface LoweredFile {
 export function assemble(
     lowered: LoweredFile,
     options: CompileOptions & { outputName: string },
+    report: Report,
 ): { cpp: string; hpp?: string } {
     const { file, source, cpp1, sections } = lowered;
     const allStd = options.pure || options.includeStd;
     if (sections.size === 0 && !allStd) {
-        return { cpp: file.sections.map((s) => cpp1.textOf(s as ast.Cpp1Section)).join("") };
+        const [whole] = file.sections;
+        return { cpp: whole?.kind === "Cpp1Section" ? cpp1.runsOf(whole)[0]!.text : "" };
     }
-    const { declarations, definitions } = writeParts(lowered, options.clean ?? false);
+
     const isHeader = options.outputName.endsWith("h");
     const guard = options.outputName.replace(/\W/g, "_").toUpperCase().replace(/^\d/, "_$&");
+
+    const { declarations, definitions } = writeParts(lowered, guard, options.clean, report);
 
     const top = new Writer(source);
     for (const line of cpp1.leadingIncludes) top.verbatim(cpp1.original(line), line);
@@ -72,17 +78,24 @@ function openGuard(name: string): string[] {
 
 function writeParts(
     { file, source, cpp1, sections, bodies }: LoweredFile,
-    isClean: boolean,
+    macroPrefix: string,
+    isClean: boolean | undefined,
+    report: Report,
 ): { declarations: string; definitions: string } {
     const [early, late] = [new Writer(source), new Writer(source)];
     for (const { forward } of sections.values()) early.lowered(forward);
     early.lines(...(isClean ? [""] : ["", BANNERS.declarations, ""]));
     late.lines(...(isClean ? [""] : ["", BANNERS.definitions, ""]));
 
+    const conditionals = findConditionals(file, source.lines);
     let [nextComment, nextBody] = [0, 0];
     for (const section of file.sections) {
         if (section.kind === "Cpp1Section") {
-            early.verbatim(cpp1.textOf(section), source.lines.lineAt(section.start));
+            for (const [index, run] of cpp1.runsOf(section, conditionals.resumingLines).entries()) {
+                // The preprocessor may have skipped the last `#line`, so it is given again.
+                if (index > 0) early.lines();
+                early.verbatim(run.text, run.line);
+            }
             continue;
         }
         const outside: ast.Comment[] = [];
@@ -95,7 +108,21 @@ function writeParts(
         }
         const { declaration, definition } = sections.get(section)!;
         early.lowered(declaration, outside);
+        if (definition === "" || !conditionals.sections.has(section)) {
+            late.lowered(definition, inside);
+            continue;
+        }
+        report.portability(
+            section.declarations[0]!.name,
+            "conditional-definition",
+            "cppfront emits this definition even when the '#if' around it is false",
+            "Use 'if constexpr' in the body, or write it in C++.",
+        );
+        const isActive = `${macroPrefix}_CPP2_AT_${section.start}`;
+        early.lines(`#define ${isActive}`);
+        late.lines(`#ifdef ${isActive}`);
         late.lowered(definition, inside);
+        late.lines("#endif");
     }
     return { declarations: early.toString(), definitions: late.toString() };
 }

@@ -38,7 +38,7 @@ const MAIN_PARAMETERS: ParameterList = {
     withDefaults: "(int const argc_, char** argv_)",
     withoutDefaults: "(int const argc_, char** argv_)",
     conditions: [],
-    prologue: " auto const args = cpp2::make_args(argc_, argv_);",
+    prologue: " [[maybe_unused]] auto const args = cpp2::make_args(argc_, argv_);",
 };
 
 /** `access` is the label for each declaration, inside a class. */
@@ -173,12 +173,11 @@ class FunctionLowering {
         const { fn, form, self, cx } = this;
         if (form.role === "destructor" || form.movesThat) return " noexcept";
         if (form.role === "constructor" || form.role === "assignment" || !self) return "";
-        const isPlain =
-            self.specifier === undefined && !cx.traits.get(this.owner!)?.noRefQualifiers;
+
         const passing = passingOf(self);
         let text = passing === "in" ? " const" : "";
         if (passing === "move") text = " &&";
-        else if (isPlain) text += passing === "in" ? "&" : " &";
+        else if (!self.specifier) text += passing === "in" ? "&" : " &";
         if (fn.name.text !== "swap" || !thatOf(fn)) return text;
         if (text !== "") {
             cx.report.portability(
