@@ -84,6 +84,8 @@ export interface Mention extends Placed {
     /** Set by the analysis. */
     transfer?: Transfer;
     initializes?: boolean;
+    /** Looking for last uses before this one, cppfront fails an assertion. */
+    crashes?: boolean;
 }
 
 export type Transfer = "move" | "forward";
@@ -95,6 +97,7 @@ export interface Brace {
     order: number;
     depth: number;
     of: "then" | "else" | "loop" | "block";
+    closes: boolean;
 }
 
 /** One top-level function or initialiser. */

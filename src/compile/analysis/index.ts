@@ -21,14 +21,19 @@ export function analyze(file: ast.SourceFile, roots: ast.Declaration[], report: 
 
 function withdrawHarmfulMoves(flow: Flow, report: Report): void {
     for (const move of markLastUses(flow)) {
-        const hazard = moveHazard(move);
-        if (!hazard) continue;
         const { name } = move.binding;
+        const hint = `End the scope of '${name}' with '_ = ${name};'.`;
+        if (move.crashes) {
+            const message = `cppfront crashes on this last use of '${name}', nested so deeply after an 'if' or a loop`;
+            report.portability(move.node, "last-use-crash", message, hint);
+        }
+        const hazard = move.transfer && moveHazard(move);
+        if (!hazard) continue;
         report.portability(
             move.node,
             hazard.id,
             `cppfront ${move.transfer === "move" ? "moves from" : "forwards"} '${name}' here, although ${hazard.reason}`,
-            `End the scope of '${name}' with '_ = ${name};'.`,
+            hint,
         );
         move.transfer = undefined;
     }
@@ -39,10 +44,11 @@ export interface LastUse {
     name: ast.Name;
     variable: string;
     declaration: ast.Parameter | ast.ObjectDeclaration;
-    transfer: Transfer;
+    /** `none` only for a `premature` one that crashes cppfront; any parameter can do that. */
+    transfer: Transfer | "none";
     /** False where the type or the position rules out emptying it. It is still an rvalue. */
     consumable: boolean;
-    /** The value is still needed, so without a pin `compile` gives a portability warning. */
+    /** The value is still needed or cppfront crashes, so without a pin `compile` gives a portability warning. */
     premature: boolean;
 }
 
@@ -61,8 +67,8 @@ export function lastUses(declaration: ast.Declaration, options: LastUseOptions =
         name: move.node,
         variable: move.binding.name,
         declaration: move.binding.node as LastUse["declaration"],
-        transfer: move.transfer!,
+        transfer: move.transfer ?? "none",
         consumable: isConsumable(move),
-        premature: moveHazard(move) !== undefined,
+        premature: move.crashes === true || moveHazard(move) !== undefined,
     }));
 }

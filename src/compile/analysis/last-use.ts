@@ -15,7 +15,7 @@ import {
     type Transfer,
 } from "./flow.js";
 
-/** Sets `transfer` on the mentions that cppfront wraps, and returns them in order. */
+/** Sets `transfer` and `crashes`, and returns the mentions that have either, in order. */
 export function markLastUses(flow: Flow): Mention[] {
     const picked = new Set<Mention>();
     // Mentions are matched by name, so two variables can pick the same one. The later one wins.
@@ -26,7 +26,9 @@ export function markLastUses(flow: Flow): Mention[] {
             picked.add(mention);
         }
     }
-    return [...picked].filter((mention) => mention.transfer).sort((a, b) => a.order - b.order);
+    return [...picked]
+        .filter(({ transfer, crashes }) => transfer || crashes)
+        .sort((a, b) => a.order - b.order);
 }
 
 function transferOf(mention: Mention, variable: Binding): Transfer | undefined {
@@ -62,11 +64,13 @@ class Search {
             const loop = this.outermostLoop(mention);
             const blindFrom = loop ? this.blindTail(loop) : Infinity;
             if (mention.order > blindFrom) continue;
-            if (loop && blindFrom === Infinity) this.leaveBranch(loop.start, loop.depth);
-            else {
-                found.push(mention);
-                this.leaveBranch(mention.order, mention.region.depth);
-            }
+            const repeats = loop !== undefined && blindFrom === Infinity;
+            const landing = repeats
+                ? this.leaveBranch(loop.start, loop.depth)
+                : this.leaveBranch(mention.order, mention.region.depth);
+            mention.crashes ||= landing?.closes;
+            mention.isContested ||= repeats && mention.crashes === true;
+            if (!repeats || mention.crashes) found.push(mention);
         }
         return found;
     }
@@ -108,7 +112,7 @@ class Search {
     private blindTail(loop: Region): number {
         let from = this.blindTails.get(loop);
         if (from !== undefined) return from;
-        const { closures, namesakes } = this.flow;
+        const { closures, namesakes, mentions } = this.flow;
         const gaps = [
             ...closures
                 .filter((closure) => contains(loop, closure.start))
@@ -122,7 +126,7 @@ class Search {
         for (const gap of gaps) if (gap.start > last!.end) last = gap;
 
         from = last?.start ?? Infinity;
-        for (const mention of last?.isClosure ? this.variable.mentions : []) {
+        for (const mention of last?.isClosure ? mentions.get(this.variable.name)! : []) {
             const isInside = mention.order > from && mention.order < last!.end;
             if (isInside && mention.capturedBy && !mention.isOverlooked) from = mention.order;
         }
@@ -131,9 +135,10 @@ class Search {
     }
 
     /** Skips back to the nearest shallower brace of a branch or `while`, meaning to leave it. */
-    private leaveBranch(order: number, depth: number): void {
+    private leaveBranch(order: number, depth: number): Brace | undefined {
         const brace = this.skipBack(order, (b) => b.of !== "block" && b.depth < depth);
         if (brace) this.choiceDepth = brace.depth - 1;
+        return brace;
     }
 
     /** At the start of a `then` whose `if` has had a find, skips the code that leads up to it. */

@@ -84,8 +84,8 @@ export class Recorder {
     }
 
     /** An opening brace is at the depth outside the block, a closing one at the depth inside. */
-    brace(of: Brace["of"]): void {
+    brace(of: Brace["of"], closes: boolean): void {
         if (this.handlerDepth > 0) return;
-        this.flow.braces.push({ order: this.tick(), depth: this.region.depth, of });
+        this.flow.braces.push({ order: this.tick(), depth: this.region.depth, of, closes });
     }
 }

@@ -321,6 +321,7 @@ export abstract class ExpressionTracer {
             stretch: this.stretch,
             transfer: undefined,
             initializes: false,
+            crashes: false,
         };
     }
 
@@ -356,6 +357,7 @@ function markContested(group: Mention[]): void {
 export function loweredFirst(expression: ast.Expression): ast.Expression {
     for (;;) {
         expression = firstOperand(expression);
+        if (expression.kind === "Postfix" && expression.operator === "$") return expression;
         if (expression.kind === "Range") expression = expression.last;
         else if ("arguments" in expression && expression.arguments[0]) {
             expression = expression.arguments[0].value;

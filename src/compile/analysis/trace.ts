@@ -213,12 +213,12 @@ export class Tracer extends ExpressionTracer {
 
     private block(node: ast.Block, of: Brace["of"] = "block"): void {
         const { recorder } = this;
-        recorder.brace(of);
+        recorder.brace(of, false);
         recorder.openRegion(of === "loop" ? "block" : of, node).exit = exitOf(node);
         const scope = recorder.openScope();
         for (const statement of node.statements) this.statement(statement);
         recorder.closeScope(scope);
-        recorder.brace(of);
+        recorder.brace(of, true);
         recorder.closeRegion();
     }
 
@@ -232,13 +232,13 @@ export class Tracer extends ExpressionTracer {
             if (node.otherwise && branch === node.branches.at(-1)) {
                 this.block(node.otherwise, "else");
             } else {
-                recorder.brace("else");
+                recorder.brace("else", false);
                 recorder.openRegion("else", branch);
             }
         }
         for (let index = node.branches.length - 1; index >= 0; index--) {
             if (recorder.region.kind === "else") {
-                recorder.brace("else");
+                recorder.brace("else", true);
                 recorder.closeRegion();
             }
             recorder.closeRegion();

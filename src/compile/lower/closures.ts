@@ -17,7 +17,8 @@ export function closure(fn: ast.FunctionExpression, cx: Context): string {
     const frame: Frame = { fn, returns, loops: [] };
     const { templateParameters = [] } = fn;
 
-    return cx.with({ captures, frame, templateParameters, isNonLocal: false }, () =>
+    const inside = { captures, frame, templateParameters };
+    return cx.with({ ...inside, isNonLocal: false, isInObjectExpression: false }, () =>
         cx.scoped(() => {
             const head = templateParameterList(fn.templateParameters, true, cx);
             const parameters = parameterList(fn.signature.parameters, cx);
@@ -40,6 +41,14 @@ export function introducer(captures: Captures, byReference: boolean): string {
 export function capture({ operand }: ast.Postfix, cx: Context): string {
     const value = base(operand, cx);
     const { captures } = cx;
+    if (cx.isInObjectExpression) {
+        cx.report.portability(
+            operand,
+            "capture-in-unnamed-object",
+            "cppfront crashes on a capture inside ':T = ...'",
+            "Write 'T(...)', or first copy the capture into a local variable.",
+        );
+    }
     if (!captures) return value;
     const key = withoutMarks(cx.with({ spared: loweredFirst(operand) }, () => base(operand, cx)));
     const name = captures.get(key)?.name ?? `_${captures.size}`;

@@ -62,6 +62,8 @@ export class Context {
     isInAlternative = false;
     /** Whether cppfront knows here that `()` means `{}`; it forgets after a nested call. */
     isInArguments = false;
+    /** Directly in the initialiser of `:T = ...`, rather than in a function expression there. */
+    isInObjectExpression = false;
     /** The name that an explicit `forward` applies to. */
     forwarded: ast.Expression | undefined;
     /** A name to leave unmoved. */

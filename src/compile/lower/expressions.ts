@@ -40,7 +40,7 @@ export function expression(node: ast.Expression, cx: Context): string {
         case "FunctionExpression":
             return closure(node, cx);
         case "ObjectExpression":
-            return `${node.type ? type(node.type, cx) : "auto"}{${initializer(node.initializer, cx)}}`;
+            return cx.with({ isInObjectExpression: true }, () => objectExpression(node, cx));
         case "SizeofPack":
             return `sizeof...(${plainName(node.pack, cx)})`;
         case "Ellipsis":
@@ -82,6 +82,10 @@ function argument({ passing, value }: ast.Argument, cx: Context): string {
         );
     }
     return cx.with({ forwarded }, () => expression(value, cx));
+}
+
+function objectExpression(node: ast.ObjectExpression, cx: Context): string {
+    return `${node.type ? type(node.type, cx) : "auto"}{${initializer(node.initializer, cx)}}`;
 }
 
 function emptyList(node: ast.List, cx: Context): string {
