@@ -29,7 +29,7 @@ export interface ConvertedHead {
 /** `template <std::integral T, int N = 3>` becomes `<T, N: int = 3>` and `requires std::integral<T>`. */
 export function templateHead(head: cpp.TemplateHead | undefined, cx: Context): ConvertedHead {
     if (!head) return {};
-    if (head.parameters.length === 0) cx.decline(head, SPECIALISATION);
+    declineEmptyHead(head, cx);
 
     const constraints: cpp2.Expression[] = [];
     const templateParameters = head.parameters.map((parameter) => {
@@ -46,6 +46,11 @@ export function conjunction(constraints: cpp2.Expression[]): cpp2.Expression | u
     if (constraints.length <= 1) return constraints[0];
     const operators = constraints.slice(1).map((): cpp2.BinaryOperator => "&&");
     return build.node("Binary", { operands: constraints, operators });
+}
+
+/** For `template <>`. */
+export function declineEmptyHead(head: cpp.TemplateHead | undefined, cx: Context): void {
+    if (head?.parameters.length === 0) cx.decline(head, SPECIALISATION);
 }
 
 export function declineSpecialisation(name: cpp.Name | undefined, cx: Context): void {

@@ -1,0 +1,167 @@
+/** How the project uses a class as a whole. */
+import type * as cpp from "../../src/cpp/ast.js";
+import type { Program } from "../../src/cpp/program.js";
+import { findAll, lastPart, walk } from "../../src/cpp/walk.js";
+import { outermost } from "../analysis/entities.js";
+import { classOf } from "../analysis/value-types.js";
+import { filesSeeing } from "../namespaces/project.js";
+import { memoized } from "../unit-state.js";
+import { definitionOf, isOrDerivesFrom, specialKind } from "./model.js";
+
+const HOLDS_BY_POINTER = /^(unique_ptr|shared_ptr|weak_ptr|make_unique|make_shared)$/;
+const MAKES_RVALUE = /^(move|swap|exchange|forward|move_if_noexcept|iter_swap)$/;
+
+interface Sites {
+    lists: cpp.InitList[];
+    assignments: cpp.Assignment[];
+    moved: cpp.Expression[];
+}
+
+const sitesIn = memoized((file: cpp.File): Sites => {
+    const sites: Sites = { lists: [], assignments: [], moved: [] };
+    walk(file, (node) => {
+        if (node.kind === "InitList" && node.elements.length > 0) sites.lists.push(node);
+        if (node.kind === "Assignment" && node.operator === "=") sites.assignments.push(node);
+        if (node.kind === "Call" && node.callee.kind === "Name" && node.arguments[0]) {
+            if (MAKES_RVALUE.test(lastPart(node.callee).text)) sites.moved.push(node.arguments[0]);
+        }
+    });
+    return sites;
+});
+
+function sitesSeeing<Kind extends keyof Sites>(
+    kind: Kind,
+    declaration: cpp.ClassDeclaration,
+    program: Program,
+): Sites[Kind][number][] {
+    return filesSeeing(declaration, program).flatMap<Sites[Kind][number]>(
+        (file) => sitesIn(file)[kind],
+    );
+}
+
+/** Whether `std::move` or its kin is applied to an object of the class. */
+export function isMovedExplicitly(declaration: cpp.ClassDeclaration, program: Program): boolean {
+    return sitesSeeing("moved", declaration, program).some((operand) =>
+        isOrDerivesFrom(classOf(program.typeOf(operand), program), declaration, program),
+    );
+}
+
+/** Assignments to an object of the class from anything but another one. */
+export function convertingAssignments(
+    declaration: cpp.ClassDeclaration,
+    program: Program,
+): cpp.Assignment[] {
+    const isOwn = (e: cpp.Expression): boolean =>
+        classOf(program.typeOf(e), program) === declaration;
+    return sitesSeeing("assignments", declaration, program).filter(
+        ({ left, right }) => isOwn(left) && (right.kind === "InitList" || !isOwn(right)),
+    );
+}
+
+/** A place that gives values to the members of an aggregate by their position. */
+export function aggregateInitialisation(
+    declaration: cpp.ClassDeclaration,
+    program: Program,
+): cpp.Node | undefined {
+    const holdsClass = (type: cpp.Type | undefined): boolean => {
+        const element = program.category(type) === "array" ? program.elementType(type) : undefined;
+        return element ? holdsClass(element) : classOf(type, program) === declaration;
+    };
+    return sitesSeeing("lists", declaration, program).find((list) => {
+        const holder = list.parent?.kind === "Initializer" ? list.parent.parent : undefined;
+        return holdsClass(holder && "type" in holder ? holder.type : program.targetType(list));
+    });
+}
+
+/** Whether the class is an argument of a template, other than to be pointed to. */
+export function isTemplateArgument(declaration: cpp.ClassDeclaration, program: Program): boolean {
+    return program.usesOf(declaration).some((use) => {
+        const holder = (use.parent?.kind === "NamedType" ? use.parent : use).parent;
+        if (holder?.kind === "Alias") return true;
+        return holder?.kind === "NamePart" && !HOLDS_BY_POINTER.test(holder.text);
+    });
+}
+
+/** No object of the class is ever copied or assigned from an rvalue. */
+export function isNeverMoved(
+    declaration: cpp.ClassDeclaration,
+    program: Program,
+    open: cpp.ClassDeclaration[] = [],
+): boolean {
+    if (open.includes(declaration)) return true;
+    if (program.possibleUsesOf(declaration).length > 0) return false;
+    if (isMovedExplicitly(declaration, program)) return false;
+    const holderStays = (holder: cpp.Node | undefined): boolean =>
+        holder?.kind === "ClassDeclaration" &&
+        isNeverMoved(holder, program, [...open, declaration]);
+
+    return program.usesOf(declaration).every((use) => {
+        if (!program.resolve(use).includes(declaration)) return true;
+        const type = use.parent?.kind === "NamedType" ? use.parent : use;
+        const holder = type.parent;
+        switch (holder?.kind) {
+            case "PointerType":
+            case "New":
+            case "TypeQuery":
+            case "Friend":
+            case "MemberInitializer":
+                return true;
+            case "FunctionDeclaration":
+                return type === holder.name;
+            case "ReferenceType":
+                return !holder.isRvalue;
+            case "NamePart":
+                return HOLDS_BY_POINTER.test(holder.text);
+            case "BaseClass":
+                return holderStays(holder.parent);
+            case "Variable":
+                return holder.parent?.parent?.kind === "ClassDeclaration"
+                    ? holderStays(holder.parent.parent)
+                    : staysInPlace(holder, program);
+            default:
+                return false;
+        }
+    });
+}
+
+/** The variable is only reached through its members, its address or a reference. */
+function staysInPlace(variable: cpp.Variable, program: Program): boolean {
+    return program.usesOf(variable).every((use) => {
+        const child = outermost(use);
+        const { parent } = child;
+        if (parent?.kind === "Member" || parent?.kind === "Subscript") {
+            return child === parent.object;
+        }
+        if (parent?.kind === "Unary" || parent?.kind === "RangeFor") return true;
+        const target = program.targetType(use);
+        if (target?.kind !== "ReferenceType" || target.isRvalue) return false;
+        // A copy constructor's reference binds to an rvalue once Cpp2 moves from a last use.
+        return parent?.kind === "Call" && program.calleeOf(parent).kind === "declared";
+    });
+}
+
+/** Whether a `throw` of the project's can be reached from the node. */
+export function mayThrow(node: cpp.Node, program: Program): boolean {
+    const reached = new Set([node]);
+    for (const current of reached) {
+        for (const found of findAll(current, "Throw", "Call", "New", "Construct")) {
+            if (found.kind === "Throw") return true;
+            const callee = program.calleeOf(found);
+            if (callee.kind !== "declared") continue;
+            for (const candidate of callee.chosen ? [callee.chosen] : callee.candidates) {
+                reached.add(definitionOf(candidate, program) ?? candidate);
+            }
+        }
+    }
+    return false;
+}
+
+/** Whether some class in the file has a copy or move function that can throw. */
+export const hasThrowingCopy = memoized((file: cpp.File, program: Program): boolean =>
+    findAll(file, "FunctionDeclaration").some((member) => {
+        if (member.parent?.kind !== "ClassDeclaration") return false;
+        const special = specialKind(member, program);
+        const definition = special && special !== "destructor" && definitionOf(member, program);
+        return definition ? mayThrow(definition, program) : false;
+    }),
+);
