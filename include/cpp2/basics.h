@@ -76,8 +76,8 @@ template <class...> inline constexpr bool never = false;
 // Classes are ruled out before `sizeof`, since they may still be incomplete in a signature.
 template <class T>
 concept passed_by_value =
-    (std::is_scalar_v<T> || !(std::is_class_v<T> || std::is_union_v<T> || std::is_array_v<T> ||
-                              std::is_function_v<T> || std::is_reference_v<T>)) &&
+    !(std::is_class_v<T> || std::is_union_v<T> || std::is_array_v<T> || std::is_function_v<T> ||
+      std::is_reference_v<T>) &&
     sizeof(T) <= 2 * sizeof(void*);
 
 /// The type of an `in` parameter.

@@ -17,8 +17,9 @@
 #define CPP2_SOURCE_LOCATION_PARAM_WITH_DEFAULT CPP2_CALL_SITE
 
 #ifdef CPP2_USE_SOURCE_LOCATION
-#define CPP2_SOURCE_LOCATION_VALUE \
-    (std::string{where.file_name()} + '(' + std::to_string(where.line()) + ") " + where.function_name())
+#define CPP2_SOURCE_LOCATION_VALUE                                                 \
+    (std::string{where.file_name()} + '(' + std::to_string(where.line()) + ") " + \
+     where.function_name())
 #else
 #define CPP2_SOURCE_LOCATION_VALUE std::string{}
 #endif

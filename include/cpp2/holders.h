@@ -40,7 +40,8 @@ template <class... Alternatives> struct variant_holder {
     }
 
     // By index, since a type may be listed twice or not at all.
-    template <class T, std::size_t Index = 0, class X> static constexpr const_like<T, X>* content(X& x) {
+    template <class T, std::size_t Index = 0, class X>
+    static constexpr const_like<T, X>* content(X& x) {
         if constexpr (Index == sizeof...(Alternatives)) {
             return nullptr;
         } else {

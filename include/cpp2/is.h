@@ -77,7 +77,8 @@ concept predicate_on = std::predicate<F, X const&> &&
 #endif
 
 /// `==`, and false where that does not compile.
-template <class X, class V> constexpr bool equals([[maybe_unused]] X const& x, [[maybe_unused]] V& value) {
+template <class X, class V>
+constexpr bool equals([[maybe_unused]] X const& x, [[maybe_unused]] V& value) {
     if constexpr (std::is_array_v<X> && std::is_array_v<V>) {
         if (std::extent_v<X> != std::extent_v<V>) return false;
         for (std::size_t i = 0; i != std::extent_v<X>; ++i)

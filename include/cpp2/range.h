@@ -67,7 +67,8 @@ private:
 template <class First, class Last>
 range(First const&, Last const&, bool = false) -> range<std::common_type_t<First, Last>>;
 
-template <class T, class Value> constexpr bool contains(range<T> const& values, Value const& value) {
+template <class T, class Value>
+constexpr bool contains(range<T> const& values, Value const& value) {
     if (values.empty()) return false;
     if constexpr (std::is_integral_v<T> && std::is_integral_v<Value>)
         return std::cmp_less_equal(+values.front(), +value) &&

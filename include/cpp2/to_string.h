@@ -27,8 +27,9 @@ concept standard_optional =
 template <class T>
 concept standard_variant = requires(T const& x) { x.valueless_by_exception(); } && is_standard<T>();
 template <class T>
-concept standard_tuple = requires { std::tuple_size<T>::value; } && is_standard<T>() &&
-                         !requires(T const& x) { x.begin(); } && !requires(T const& x) { x.real(); };
+concept standard_tuple =
+    requires { std::tuple_size<T>::value; } && is_standard<T>() &&
+    !requires(T const& x) { x.begin(); } && !requires(T const& x) { x.real(); };
 template <class T>
 concept standard_monostate =
     std::is_empty_v<T> && is_standard<T>() && mentions(signature_with<T>(), "monostate");

@@ -70,17 +70,18 @@ export function scanNames(cpp: string): NameUses {
         if (!isWord) return;
         const [before, after] = [textAt(index - 1), textAt(index + 1)];
         const qualifier = before === "::" ? textAt(index - 2) : "";
-        if (before === "namespace" && /^(std|cpp2)$/.test(name) && after === ";") {
+        if (/^(namespace|::)$/.test(before) && /^(std|cpp2)$/.test(name) && after === ";") {
             uses.opensLibrary = true;
         } else if (qualifier === "std") {
-            uses.std.add(name);
+            // `std::move(first, last, out)` is an algorithm, unlike `std::move(x)`.
+            uses.std.add(name === "move" && hasComma(tokens, index + 1) ? "move_backward" : name);
         } else if (qualifier === "cpp2" || qualifier === "rt") {
             uses.runtime.add(name);
         } else if (before === "(" && textAt(index - 2).startsWith("CPP2_CALL")) {
             uses.called.add(name);
         } else if (!isKeyword(name) && before !== "." && !isScope(qualifier)) {
             const isCall = after === "(" || after === "<";
-            if (declares(tokens[index - 1], name, isCall)) declared.add(name);
+            if (declares(tokens[index - 1], name, tokens[index + 1])) declared.add(name);
             else if (before !== "->" || textAt(index - 2) === ")" || !isCall) {
                 uses.undeclared.add(name);
                 if (isCall) uses.called.add(name);
@@ -96,10 +97,29 @@ const isKeyword = (name: string): boolean => USING_KEYWORDS.has(name) || OTHER_K
 /** `a::x` and `A<T>::x` are qualified; `return ::x` is not. */
 const isScope = (text: string): boolean => text === ">" || (/^\w/.test(text) && !isKeyword(text));
 
-function declares(before: Token | undefined, name: string, isCall: boolean): boolean {
+/** Whether the parentheses that open at `start` hold more than one argument. */
+function hasComma(tokens: Token[], start: number): boolean {
+    let depth = 0;
+    for (let index = start; index < tokens.length; index++) {
+        const { text } = tokens[index]!;
+        if (text === "(") depth++;
+        else if (text === ")") depth--;
+        else if (text === "," && depth === 1) return true;
+        if (depth === 0) break;
+    }
+    return false;
+}
+
+function declares(before: Token | undefined, name: string, after: Token | undefined): boolean {
     if (!before) return false;
+    // `struct tm now;` uses the type that it names.
+    const startsDeclarator = after?.isWord
+        ? after.text !== "final"
+        : /^[*&)]$/.test(after?.text ?? "");
+    if (/^(struct|union)$/.test(before.text) && startsDeclarator) return false;
     if (before.isWord && !USING_KEYWORDS.has(before.text)) return true;
     // `a * name` may be a product. Libraries offer functions, macros and types, so trust only a
     // name that looks like none of them.
-    return AMBIGUOUS_LEADS.has(before.text) && !isCall && /^(?!.*_t$)[a-z_]+\w*$/.test(name);
+    const isCall = after?.text === "(" || after?.text === "<";
+    return AMBIGUOUS_LEADS.has(before.text) && !isCall && /^(?!.*_t$|errno$)[a-z_]/.test(name);
 }

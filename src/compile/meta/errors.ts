@@ -11,11 +11,12 @@ export class MetafunctionError extends Error {
     static from(thrown: unknown): MetafunctionError {
         if (thrown instanceof MetafunctionError) return thrown;
         const where =
-            thrown instanceof Error && /file:\/\/\S*\/([^/]+?:\d+):\d+/.exec(thrown.stack ?? "");
+            thrown instanceof Error &&
+            /file:\/\/\S*\/([^/?]+)\?[\d.]+(:\d+)/.exec(thrown.stack ?? "");
         return new MetafunctionError(
             `threw ${String(thrown)}`,
             "metafunction-threw",
-            where ? `it was thrown at ${where[1]}` : undefined,
+            where ? `It was thrown at ${where[1]}${where[2]}.` : undefined,
         );
     }
 }

@@ -67,7 +67,10 @@ function rewrite(
 ): string {
     const edits = session.edits.filter((edit) => !edit.isStandard || wholly.has(edit.target));
     for (const type of types) edits.push(...headEdits(session, type, wholly.has(type)));
-    return editedText(session.text, { start: 0, end: session.text.source.length }, edits);
+    const { source } = session.text;
+    const text = editedText(session.text, { start: 0, end: source.length }, edits);
+    const isCrLf = source.includes("\r\n") && !/(?<!\r)\n/.test(source);
+    return isCrLf ? text.replace(/\r?\n/g, "\r\n") : text;
 }
 
 /** Removes the expanded `@name`s. One effect has no other spelling than `@cpp1_rule_of_zero`. */
@@ -136,7 +139,7 @@ function inexpressible(type: ast.TypeDeclaration, session: Session): Diagnostic 
         severity: "error",
         id: "metafunction-inexpressible",
         message: `what the metafunctions make of '${type.name.text}' cannot be written as plain Cpp2`,
-        hint: "a type that follows the rule of zero can have no copy, move or destructor function, and no name that starts with '_'",
+        hint: "A type that follows the rule of zero can have no copy, move or destructor function, and no name that starts with '_'.",
         ...session.text.originOf(type.name),
     };
 }

@@ -17,15 +17,15 @@ export function findMetafunction(name: string, user: MetafunctionSet = new Map()
     if (found) return found;
     if (isExperiment(name)) {
         throw new MetafunctionError(
-            "this is one of cppfront's experiments, and support for it comes later",
+            "support for this experiment of cppfront's comes later; use --cppfront",
             "metafunction-unsupported",
-            "for now, build this file with cppfront: cpp2 generate --cppfront PATH",
+            "For now, build this file with cppfront: 'cpp2 generate --cppfront PATH'.",
         );
     }
     const similar = suggest(name, [...STANDARD.keys(), ...LIBRARY.keys(), ...user.keys()]);
     throw new MetafunctionError(
         "there is no such metafunction",
         "unknown-metafunction",
-        similar ? `did you mean '@${similar}'?` : "load your own with --metafunctions FILE",
+        similar ? `Did you mean '@${similar}'?` : "Load your own with --metafunctions FILE.",
     );
 }

@@ -20,7 +20,6 @@ export type Scope = ast.TypeDeclaration | ast.NamespaceDeclaration;
 export interface TypeTraits {
     /** No default constructor is added and no copy operation deleted: C++'s own rules apply. */
     noGeneratedMembers?: boolean;
-    noRefQualifiers?: boolean;
 }
 
 export interface SessionOptions {
@@ -97,25 +96,21 @@ export class Session {
 
     /** Applies the metafunctions in and on `node`, innermost first, unless that was done. */
     complete(node: ast.Declaration): void {
-        const type = node.kind === "TypeDeclaration" && node.metafunctions?.length && node;
-        if (type && this.states.has(type)) return;
-        if ("members" in node) for (const member of declarationsIn(node)) this.complete(member);
-        if (!type) {
-            for (const name of node.metafunctions ?? []) {
-                this.report("metafunction-target", "only a type can have a metafunction", name);
-            }
-        } else if (!this.states.has(type)) {
-            this.states.set(type, "running");
-            this.applyAll(type);
-            if (this.states.get(type) === "running") this.states.set(type, "done");
-        }
+        if (!("members" in node)) return;
+        const isStarted = (): boolean => node.kind === "TypeDeclaration" && this.states.has(node);
+        if (isStarted()) return;
+        for (const member of declarationsIn(node)) this.complete(member);
+        if (node.kind !== "TypeDeclaration" || !node.metafunctions?.length || isStarted()) return;
+        this.states.set(node, "running");
+        this.applyAll(node);
+        if (this.states.get(node) === "running") this.states.set(node, "done");
     }
 
     private applyAll(target: ast.TypeDeclaration): void {
         for (const { name } of declarationsIn(target)) {
             if (!/^_./.test(name.text) || name.text.startsWith("__identifier__")) continue;
             const message = `'${name.text}' cannot be a member of a type that has a metafunction`;
-            const hint = "names that start with '_' are reserved for generated members";
+            const hint = "Names that start with '_' are reserved for generated members.";
             this.report("metafunction-reserved-name", message, name, hint);
             this.states.set(target, "failed");
         }

@@ -5,7 +5,7 @@
 import type { ObjectInfo, TypeInfo } from "../api.js";
 
 const READ_VALUE = `
-    private read_value: <Parsed> (text: std::string_view, inout value: Parsed) -> bool = {
+    read_value: <Parsed> (text: std::string_view, inout value: Parsed) -> bool = {
         if constexpr std::is_assignable_v<cpp2::cpp1_ref<Parsed>, std::string_view> {
             value = text;
             return true;
@@ -71,7 +71,7 @@ export function cli(type: TypeInfo): void {
     type.add_member(`
         parse: (inout this, command_line) = {
             for command_line do (word) {
-                if word == "--help" { std::cout << usage(); std::exit(0); }
+                if word == "--help" || word == "-h" { std::cout << usage(); std::exit(0); }
             }
             problem: const = try_parse(command_line);
             if !problem..empty() { std::cerr << problem << "\\n" << usage(); std::exit(2); }

@@ -1,10 +1,10 @@
 // point: @printable type = { x: int = 1; name: std::string = "a"; }
 //
 // `stream << point()` writes `point{.x=1, .name="a"}`.
-import type { DeclarationInfo, ObjectInfo, TypeInfo } from "../api.js";
+import type { DeclarationInfo, TypeInfo } from "../api.js";
 
 const PRINT_VALUE = `
-    private print_value: <Printed> (inout stream: std::ostream, value: Printed) = {
+    print_value: <Printed> (inout stream: std::ostream, value: Printed) = {
         if constexpr std::is_constructible_v<std::string, Printed> {
             stream << '"' << std::string(value) << '"';
         } else if constexpr std::is_floating_point_v<Printed> {
@@ -21,23 +21,33 @@ const PRINT_VALUE = `
         } else {
             stream << cpp2::to_string(value);
         }
+    }
+
+    print_value: <Held> (inout stream: std::ostream, in_ref value: std::optional<Held>) = {
+        if value..has_value() { print_value(stream, value*); } else { stream << "(empty)"; }
+    }
+
+    print_value: <First, Second> (inout stream: std::ostream, in_ref value: std::pair<First, Second>) = {
+        stream << "(";
+        print_value(stream, value.first);
+        stream << ", ";
+        print_value(stream, value.second);
+        stream << ")";
     }`;
 
 export function printable(type: TypeInfo): void {
     type.reserve_names("print", "print_value");
-    const declares = (part: ObjectInfo, name: string): boolean =>
-        type.find_type(part.type())?.type.has_member(name) ?? false;
-
-    const bases = type.get_bases().filter((base) => declares(base, "print_value"));
+    const bases = type
+        .get_bases()
+        .filter((base) => type.find_type(base.type())?.type.has_member("print_value"));
     const parts = [
         ...bases.map((base) => `${base.type()}::print(stream);`),
-        ...type.get_fields().map((field) => {
-            const value = `this.${field.name()}`;
-            const write = declares(field, "to_code")
-                ? `stream << ${value}..to_string();`
-                : `print_value(stream, ${value});`;
-            return `stream << ".${field.display_name()}="; ${write}`;
-        }),
+        ...type
+            .get_fields()
+            .map(
+                (field) =>
+                    `stream << ".${field.display_name()}="; print_value(stream, this.${field.name()});`,
+            ),
     ];
     type.add_member(`
         print: (this, inout stream: std::ostream) = {
@@ -46,7 +56,22 @@ export function printable(type: TypeInfo): void {
             stream << "}";
         }`);
     type.add_member(PRINT_VALUE);
+    for (const name of enumerationsIn(type)) {
+        type.add_member(
+            `print_value: (inout stream: std::ostream, value: ${name}) = { stream << value..to_string(); }`,
+        );
+    }
     addStreamOperator(type);
+}
+
+/** The @enum and @flag_enum types that the fields' types mention, each under one name. */
+function enumerationsIn(type: TypeInfo): string[] {
+    const uses = type
+        .get_fields()
+        .flatMap((field) => field.type().match(/[\w:]+/g) ?? [])
+        .flatMap((name) => type.find_type(name) ?? [])
+        .filter((use) => use.type.has_member("to_code"));
+    return [...new Map(uses.map((use) => [use.type, use.name])).values()];
 }
 
 function addStreamOperator(type: TypeInfo): void {

@@ -44,7 +44,7 @@ export function lookUpType(
         new Map([...neighbours(found, from, session), ...bindArguments(found, given, session)]);
     const inside = (): [string, string][] => [
         [found.name.text, name],
-        ...namesOfTypesAndConstants(found).map((member): [string, string] => [
+        ...namesOfTypesAndConstants(found.members).map((member): [string, string] => [
             member,
             `${name}::${member}`,
         ]),
@@ -63,30 +63,37 @@ function scopesAround(node: ast.Declaration, session: Session): Scope[] {
     return parent ? [parent, ...scopesAround(parent, session)] : [];
 }
 
+type Member = ast.Declaration | ast.Using;
+
+/** The members of an unnamed namespace count as members of the scope around it. */
+const membersNamed = (members: Member[], text: string): ast.Declaration[] =>
+    members.flatMap((member) => {
+        if (member.kind === "Using") return [];
+        if (member.kind === "NamespaceDeclaration" && member.name.text === "_") {
+            return membersNamed(member.members, text);
+        }
+        return member.name.text === text ? [member] : [];
+    });
+
+/** A namespace may be opened several times, so a path may lead into several declarations. */
+const membersAt = (path: string[], session: Session): Member[] =>
+    path.reduce<Member[]>(
+        (members, text) =>
+            membersNamed(members, text).flatMap((scope) =>
+                "members" in scope ? scope.members : [],
+            ),
+        session.globals,
+    );
+
 function lookUp(name: ast.Name, from: Scope, session: Session): ast.Declaration | undefined {
-    const named = (members: (ast.Declaration | ast.Using)[], text: string): ast.Declaration[] =>
-        members.flatMap((member) => {
-            if (member.kind === "Using") return [];
-            if (member.kind === "NamespaceDeclaration" && member.name.text === "_") {
-                return named(member.members, text);
-            }
-            return member.name.text === text ? [member] : [];
-        });
-    // A namespace may be opened several times, so each step keeps all that match.
-    const follow = (path: string[]): ast.Declaration[] =>
-        path.reduce(
-            (scopes: ast.Declaration[], text, index) =>
-                named(
-                    index === 0
-                        ? session.globals
-                        : scopes.flatMap((s) => ("members" in s ? s.members : [])),
-                    text,
-                ),
-            [],
-        );
     const around = name.global ? [] : pathTo(from, session);
+    const qualifiers = name.parts.map(({ text }) => text);
+    const last = qualifiers.pop()!;
     for (let depth = around.length; depth >= 0; depth--) {
-        const [found] = follow([...around.slice(0, depth), ...name.parts.map(({ text }) => text)]);
+        const [found] = membersNamed(
+            membersAt([...around.slice(0, depth), ...qualifiers], session),
+            last,
+        );
         if (found) return found;
     }
     return undefined;
@@ -98,8 +105,8 @@ const pathTo = (scope: Scope, session: Session): string[] =>
         .filter((text) => text !== "_")
         .reverse();
 
-const namesOfTypesAndConstants = (scope: Scope): string[] =>
-    scope.members.flatMap((member) =>
+const namesOfTypesAndConstants = (members: Member[]): string[] =>
+    members.flatMap((member) =>
         member.kind === "TypeDeclaration" ||
         member.kind === "TypeAlias" ||
         member.kind === "ObjectAlias"
@@ -109,19 +116,13 @@ const namesOfTypesAndConstants = (scope: Scope): string[] =>
 
 /** The names that `type` sees around it and `from` does not, outermost first. */
 function neighbours(type: ast.TypeDeclaration, from: Scope, session: Session): [string, string][] {
-    const shared = `${pathTo(from, session).join("::")}::`;
-    return scopesAround(type, session)
-        .reverse()
-        .flatMap((scope) => {
-            const prefix = pathTo(scope, session)
-                .map((text) => `${text}::`)
-                .join("");
-            if (shared.startsWith(prefix)) return [];
-            return namesOfTypesAndConstants(scope).map((text): [string, string] => [
-                text,
-                prefix + text,
-            ]);
-        });
+    const [around, own] = [pathTo(type, session).slice(0, -1), pathTo(from, session)];
+    return around.flatMap((_, index) => {
+        const path = around.slice(0, index + 1);
+        if (path.every((text, depth) => own[depth] === text)) return [];
+        const names = namesOfTypesAndConstants(membersAt(path, session));
+        return names.map((text): [string, string] => [text, [...path, text].join("::")]);
+    });
 }
 
 function bindArguments(

@@ -194,6 +194,13 @@ export class TypeInfo extends ScopeInfo<ast.TypeDeclaration> {
         session.run({ ...session.current, name, arguments: args });
     }
 
+    /** Warns that stock cppfront would not build the type. */
+    warn_not_portable(message: string, hint: string): void {
+        const place = this.session.text.originOf(this.node.name);
+        const id = "metafunction-not-portable";
+        this.session.diagnostics.push({ severity: "portability", id, message, hint, ...place });
+    }
+
     /** Writes a line to the compiler's standard output. */
     log(text: string): void {
         this.session.printed += `${text}\n`;

@@ -4,6 +4,7 @@ import {
     fromCode,
     reportUnknownName,
     takeEnumerators,
+    warnIfNamed,
     type Numbering,
 } from "./enumerators.js";
 
@@ -18,6 +19,7 @@ const COUNTING: Numbering = {
 /** A type whose only values are the listed ones. `@enum<T>` stores them as a T. */
 export function enumeration(type: TypeInfo): void {
     type.reserve_names("operator=", "operator<=>");
+    warnIfNamed(type, "prefix", "pref", "s", "x");
     const taken = takeEnumerators(type, COUNTING);
     if (!taken) return;
     const { enumerators, underlying } = taken;

@@ -63,6 +63,16 @@ export function takeEnumerators(
     return undefined;
 }
 
+/** cppfront's generated functions have variables of these names, which hide such a type there. */
+export function warnIfNamed(type: TypeInfo, ...variables: string[]): void {
+    if (!variables.includes(type.name())) return;
+    const applied = `@${type.get_metafunction_name()}`;
+    type.warn_not_portable(
+        `cppfront rejects an ${applied} type named '${type.name()}'`,
+        "Rename the type.",
+    );
+}
+
 /** The stored value, the constants, and copying and comparing. */
 export function addRepresentation(
     type: TypeInfo,

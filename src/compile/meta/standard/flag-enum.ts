@@ -4,6 +4,7 @@ import {
     fromCode,
     reportUnknownName,
     takeEnumerators,
+    warnIfNamed,
     type Enumerator,
     type Numbering,
 } from "./enumerators.js";
@@ -29,6 +30,7 @@ export function flagEnum(type: TypeInfo): void {
         "get_raw_value",
         "none",
     );
+    warnIfNamed(type, "prefix", "pref", "separator", "sep", "ret", "s", "x");
     const taken = takeEnumerators(type, DOUBLING);
     if (!taken) return;
     const constants = [...taken.enumerators, { name: "none", label: "none", value: "0" }];
