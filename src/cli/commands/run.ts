@@ -75,7 +75,9 @@ async function lowering(flags: Flags): Promise<Lower> {
         const options = { fileName: source.path, outputName, pure: flags.pure, metafunctions };
         const { cpp, hpp, diagnostics, printed } = compile(source.text, options);
         writeErr(printed);
-        writeErr(renderDiagnostics(diagnostics, source, { color: useColor("stderr") }));
+        // What cppfront would mishandle has no bearing on this run.
+        const relevant = diagnostics.filter(({ severity }) => severity !== "portability");
+        writeErr(renderDiagnostics(relevant, source, { color: useColor("stderr") }));
         return cpp === undefined ? undefined : { cpp, hpp };
     };
 }
