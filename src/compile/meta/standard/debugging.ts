@@ -5,9 +5,10 @@ export function print(type: TypeInfo): void {
     type.log(type.print());
 }
 
-/** Shows the syntax tree of the type. */
+/** cppfront's demonstration: shows the syntax tree, and adds a function to the namespace. */
 export function sampleTraverser(type: TypeInfo): void {
     type.log(type.outline());
+    if (type.get_parent()?.is_namespace()) type.add_sibling("add_1: (x) = x + 1;");
 }
 
 /** Each function with a `{ }` body prints its signature when it is called. */
