@@ -29,6 +29,8 @@ export interface Opaque extends Base<"Opaque"> {
         | "other";
     /** Every identifier inside, since any of them may be a use of something. */
     identifiers: string[];
+    /** Those that stand where a declaration has its name. */
+    mayDeclare?: string[];
 }
 
 // Names

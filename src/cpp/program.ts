@@ -68,6 +68,8 @@ export interface Program {
     /** The project files that `file` includes, directly or not. */
     includesOf(file: cpp.File): cpp.File[];
     includersOf(file: cpp.File): cpp.File[];
+    /** The project file that an `#include` names. */
+    includedBy(directive: cpp.Directive): cpp.File | undefined;
 
     /**
      * Every declaration that a name (also a `Member`'s) finds at its place: several for overloads
@@ -105,6 +107,11 @@ export interface Program {
      * qualifies library names with `std::`. `std::size_t`, `std::int64_t` and `std::string` stay.
      */
     expand(type: cpp.Type): cpp.Type;
+    /**
+     * Expands aliases at every level and qualifies every name, so that the type means the same
+     * elsewhere. A part that has no name, such as a lambda's type, is an `Opaque`.
+     */
+    qualify(type: cpp.Type): cpp.Type;
     /** Looks through aliases and references. */
     category(type: cpp.Type | undefined): TypeCategory;
     arithmetic(type: cpp.Type | undefined): Arithmetic | undefined;
