@@ -1,5 +1,6 @@
 /** What goes into a migration and what comes out. Migrating writes nothing. */
 import type { Rule, RuleGroup } from "../../rules/api.js";
+import type { FormatConfig } from "../config/index.js";
 
 export type VerifyLevel = "parse" | "compile" | "run";
 
@@ -30,7 +31,11 @@ export interface MigrateOptions {
     /** Relaxation ids, or `true` for all. */
     loose?: string[] | true;
     rules?: Rule[];
+    /** The layout of the new Cpp2; from the nearest cpp2.json when unset. */
+    style?: FormatConfig;
     jobs?: number;
+    /** The limit for one compilation, program run or test run. */
+    timeoutMs?: number;
     /** Where verification results are remembered; `false` remembers nothing. */
     cache?: string | false;
     onProgress?: (progress: Progress) => void;

@@ -1,0 +1,139 @@
+/** The migration of one workspace: its plan, and the files that the plan gives at any moment. */
+import type { Conversion, Rule, Surroundings } from "../../rules/api.js";
+import { convertUnit } from "../../rules/convert.js";
+import { RULES } from "../../rules/index.js";
+import type { FormatConfig } from "../config/index.js";
+import { loadProgram } from "../cpp/index.js";
+import { Candidates, type CandidateOptions } from "./candidates.js";
+import { outermost } from "./items.js";
+import { Layouts, type Draft, type Layout } from "./layout/index.js";
+import { append, type Candidate, type Grant, type Module, type View } from "./model.js";
+import { Plan } from "./plan.js";
+import { REASONS } from "./reasons.js";
+import type { MigrateOptions } from "./types.js";
+import { mentions } from "./verify/blame.js";
+import type { Fault } from "./verify/fault.js";
+import { Workspace } from "./workspace.js";
+
+export interface SessionOptions
+    extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules" | "bridge"> {
+    style?: FormatConfig;
+    includeDirs?: string[];
+}
+
+export class Session {
+    readonly candidates: Candidates;
+    readonly plan: Plan;
+    private readonly layouts: Layouts;
+    private readonly pardoned = new Set<Candidate>();
+    /** The failures for which a unit's own lines were to blame. */
+    private readonly suspected = new Set<Candidate>();
+
+    static async open(views: View[], options: SessionOptions): Promise<Session> {
+        const sources = views.map(({ path, text }) => ({ path, text }));
+        const program = await loadProgram(sources, { includeDirs: options.includeDirs });
+        return new Session(new Workspace(program, views), options);
+    }
+
+    private constructor(
+        readonly workspace: Workspace,
+        options: SessionOptions,
+    ) {
+        const extraRules = options.rules ?? [];
+        this.candidates = new Candidates(workspace, options);
+        this.layouts = new Layouts(workspace, options.style ?? {});
+        this.plan = new Plan(this.candidates.all, {
+            settings: {
+                program: workspace.program,
+                loose: new Set(options.loose === true ? relaxationIds(extraRules) : options.loose),
+                skipped: new Set(options.skip),
+                extraRules,
+            },
+            holderOf: (node) => this.candidates.holderOf(node),
+            convert: (candidate, surroundings) => this.convert(candidate, surroundings),
+        });
+    }
+
+    /** Settles the plan and lays out every file that changes. */
+    layOut(onStep?: (waiting: number) => void): Layout {
+        this.plan.settle(onStep);
+        const { modules } = this.candidates;
+        const live = new Map<Module, Candidate[]>();
+        const grants = new Map<Module, Grant[]>();
+        for (const candidate of this.plan.live)
+            append(live, modules.get(candidate.item.view)!, candidate);
+        for (const grant of new Set(this.plan.live.flatMap((it) => it.bridge?.grants ?? []))) {
+            append(grants, modules.get(this.workspace.viewOf(grant.within)!)!, grant);
+        }
+        const layouts = [...new Set([...live.keys(), ...grants.keys()])].map((module) =>
+            this.layouts.of(module, live.get(module) ?? [], grants.get(module) ?? []),
+        );
+        return {
+            drafts: layouts.flatMap((it) => it.drafts),
+            faults: layouts.flatMap((it) => it.faults),
+        };
+    }
+
+    /** The units that have a part in a file. */
+    unitsIn(draft: Draft): Candidate[] {
+        const own = [...new Set(draft.placements.map((placement) => placement.candidate))];
+        const grantsHere = ({ bridge }: Candidate): boolean =>
+            bridge?.grants.some((it) =>
+                draft.sources.includes(this.workspace.viewOf(it.within)!.source),
+            ) ?? false;
+        return own.length > 0 ? own : this.plan.live.filter(grantsHere);
+    }
+
+    /** Gives each unit at fault its guarded spelling, or keeps it as C++ if it has had that. */
+    fallBack(faults: Fault[]): void {
+        const first = new Map(faults.toReversed().map((fault) => [fault.candidate, fault]));
+        for (const { candidate, about, detail, isFinal, isIndirect } of first.values()) {
+            if (!isFinal && !candidate.guarded) {
+                this.plan.setGuarded(candidate, true);
+                continue;
+            }
+            this.plan.setFailure(candidate, { about, detail, at: candidate.item.node });
+            if (isIndirect) this.pardonUsersOf(candidate);
+            else if (about === REASONS.doesNotCompile) this.suspected.add(candidate);
+        }
+    }
+
+    /** A function may have failed only because of the class that has now been found out. */
+    private pardonUsersOf(culprit: Candidate): void {
+        for (const user of this.suspected) {
+            if (this.pardoned.has(user) || !mentions(user, culprit)) continue;
+            this.pardoned.add(user);
+            this.plan.setGuarded(user, false);
+            this.plan.setFailure(user, undefined);
+        }
+    }
+
+    private convert(candidate: Candidate, surroundings: Surroundings): Conversion {
+        const { item, unit } = candidate;
+        if (item.node.kind === "Using" && !this.hasCpp2Neighbour(candidate, surroundings)) {
+            return { outcome: "declined", about: REASONS.noSyntax, at: item.node };
+        }
+        const conversion = convertUnit(unit, surroundings);
+        if (conversion.outcome === "declined") return conversion;
+        const own = new Set([unit.declaration, ...unit.definitions].map(outermost));
+        const refusal = conversion.absorbed
+            .filter((it) => !own.has(outermost(it)))
+            .map((it) => this.candidates.whyUnreachable(item, it))
+            .find(Boolean);
+        return refusal ? { outcome: "declined", ...refusal } : conversion;
+    }
+
+    /** A `using` line is worth no Cpp2 block of its own. */
+    private hasCpp2Neighbour({ item }: Candidate, { converts }: Surroundings): boolean {
+        const siblings = item.parent!.inner!.items;
+        const at = siblings.indexOf(item);
+        const isOther = ({ node }: Candidate["item"]): boolean => node.kind !== "Using";
+        return [siblings.slice(0, at).findLast(isOther), siblings.slice(at).find(isOther)].some(
+            (neighbour) => neighbour && converts(neighbour.node),
+        );
+    }
+}
+
+function relaxationIds(extraRules: readonly Rule[]): string[] {
+    return [...extraRules, ...RULES].flatMap((rule) => rule.relaxations ?? []).map(({ id }) => id);
+}
