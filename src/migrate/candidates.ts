@@ -1,6 +1,7 @@
 /** Finds the units of a workspace, and bars those that the layout of the project rules out. */
 import type { Reason } from "../../rules/api.js";
 import type * as cpp from "../cpp/ast.js";
+import { Bridges } from "./bridges.js";
 import { checkFile } from "./file-checks.js";
 import { allItems, outermost } from "./items.js";
 import type { Candidate, Item, Module, Refusal, Source, View } from "./model.js";
@@ -11,6 +12,7 @@ import { candidateFor, outOfLineMembers } from "./units.js";
 import type { Workspace } from "./workspace.js";
 
 export interface CandidateOptions extends Selection {
+    bridge?: boolean;
     /** What the caller knows that keeps a whole file in C++. */
     barFile?: (source: Source) => Reason | undefined;
 }
@@ -35,7 +37,8 @@ export class Candidates {
             for (const definition of definitions) this.homes.set(definition, home);
         }
         const sources = new Set(workspace.views.map((view) => view.source));
-        for (const source of [...sources].filter((it) => it.isTarget)) {
+        const targets = [...sources].filter((it) => it.isTarget);
+        for (const source of targets) {
             for (const item of allItems(workspace.itemsIn(source))) {
                 if (item.inner || item.node.kind === "Directive" || this.homes.has(item.node))
                     continue;
@@ -44,6 +47,22 @@ export class Candidates {
                 this.all.push(candidate);
                 this.byNode.set(item.node, candidate);
             }
+        }
+        if (options.bridge) this.addMethods(targets);
+    }
+
+    private addMethods(sources: Source[]): void {
+        const bridges = new Bridges(this.workspace);
+        for (const item of sources.flatMap((source) => [...allItems(this.workspace.itemsIn(source))])) {
+            const bridge = this.homes.has(item.node) ? bridges.of(item) : undefined;
+            if (!bridge) continue;
+            const candidate: Candidate = { ...candidateFor(item, []), kind: "method", bridge };
+            const ofClass = this.byNode.get(this.homes.get(item.node)!)?.barred;
+            candidate.barred =
+                (ofClass?.about === REASONS.pinned ? ofClass : undefined) ??
+                this.whyUnselected(candidate, [item]) ??
+                this.whyFileStays(item.view);
+            this.all.push(candidate);
         }
     }
 

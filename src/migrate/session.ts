@@ -1,13 +1,16 @@
 /** The migration of one workspace: its plan, and the files that the plan gives at any moment. */
 import type { Conversion, Rule, Surroundings } from "../../rules/api.js";
+import { bridgeMethod } from "../../rules/bridge/index.js";
 import { convertUnit } from "../../rules/convert.js";
 import { RULES } from "../../rules/index.js";
 import type { FormatConfig } from "../config/index.js";
 import { loadProgram } from "../cpp/index.js";
+import { countTokens } from "../generate/lexemes.js";
 import { Candidates, type CandidateOptions } from "./candidates.js";
 import { outermost } from "./items.js";
 import { Layouts, type Draft, type Layout } from "./layout/index.js";
-import { append, type Candidate, type Grant, type Module, type View } from "./model.js";
+import { append } from "./model.js";
+import type { Bridge, Candidate, Grant, Item, Module, View } from "./model.js";
 import { Plan } from "./plan.js";
 import { REASONS } from "./reasons.js";
 import type { MigrateOptions } from "./types.js";
@@ -16,7 +19,7 @@ import type { Fault } from "./verify/fault.js";
 import { Workspace } from "./workspace.js";
 
 export interface SessionOptions
-    extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules" | "bridge"> {
+    extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules"> {
     style?: FormatConfig;
     includeDirs?: string[];
 }
@@ -109,7 +112,8 @@ export class Session {
     }
 
     private convert(candidate: Candidate, surroundings: Surroundings): Conversion {
-        const { item, unit } = candidate;
+        const { item, unit, bridge } = candidate;
+        if (bridge) return convertMethod(bridge, item, surroundings);
         if (item.node.kind === "Using" && !this.hasCpp2Neighbour(candidate, surroundings)) {
             return { outcome: "declined", about: REASONS.noSyntax, at: item.node };
         }
@@ -127,11 +131,21 @@ export class Session {
     private hasCpp2Neighbour({ item }: Candidate, { converts }: Surroundings): boolean {
         const siblings = item.parent!.inner!.items;
         const at = siblings.indexOf(item);
-        const isOther = ({ node }: Candidate["item"]): boolean => node.kind !== "Using";
+        const isOther = ({ node }: Item): boolean => node.kind !== "Using";
         return [siblings.slice(0, at).findLast(isOther), siblings.slice(at).find(isOther)].some(
             (neighbour) => neighbour && converts(neighbour.node),
         );
     }
+}
+
+function convertMethod(bridge: Bridge, { view, node }: Item, surroundings: Surroundings): Conversion {
+    // Such a method is reported with its class, so nobody sees this reason.
+    if (surroundings.converts(bridge.owner)) return { outcome: "declined", about: REASONS.notSelected, at: node };
+    const conversion = bridgeMethod(bridge, surroundings);
+    if (conversion.outcome === "declined") return conversion;
+    const { start, end } = bridge.definition.body!;
+    const isWorthIt = countTokens(conversion.stub) < countTokens(view.text.slice(start, end));
+    return isWorthIt ? conversion : { outcome: "declined", about: REASONS.shortBody, at: node };
 }
 
 function relaxationIds(extraRules: readonly Rule[]): string[] {

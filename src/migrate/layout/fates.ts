@@ -100,6 +100,8 @@ export function addGrants(fates: Map<Item, Fate>, grants: Grant[], workspace: Wo
     const byItem = new Map<Item, Grant[]>();
     for (const grant of grants) append(byItem, workspace.itemOf(outermost(grant.within))!, grant);
     for (const [item, own] of byItem) {
+        // A class that becomes Cpp2 has no friends left.
+        if (fates.has(item)) continue;
         let cpp = item.view.text.slice(item.node.start, item.end);
         for (const { offset, text } of own.toSorted((a, b) => b.offset - a.offset)) {
             const at = offset - item.node.start;
