@@ -43,7 +43,10 @@ export interface GenerateResult {
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
     const cppfront = options.cppfront === undefined ? undefined : findCppfront(options.cppfront);
     const { files, errors } = await findFiles(options.paths, { extensions: CPP2_EXTENSIONS });
-    const generator = new Generator({ ...options, cppfront }, { outputs: [], diagnostics: [], errors });
+    const generator = new Generator(
+        { ...options, cppfront },
+        { outputs: [], diagnostics: [], errors },
+    );
     for (const path of files) {
         try {
             await generator.add(path);
@@ -72,19 +75,26 @@ class Generator {
         const source = readSource(path);
         const { main, implementation } = outputsOf(path, source.text);
         // Both files of a pair are looked at before either is written.
-        const targets = [main, ...(implementation ? [implementation.path] : [])].map((it) => this.claim(it, path));
+        const targets = [main, ...(implementation ? [implementation.path] : [])].map((it) =>
+            this.claim(it, path),
+        );
         if (mode === "list") {
-            for (const target of targets) this.result.outputs.push({ source: path, path: target, state: "listed" });
+            for (const target of targets)
+                this.result.outputs.push({ source: path, path: target, state: "listed" });
             return;
         }
         // Files in the source tree may be committed, so they must not name this machine's folders.
         const displayName = outDir === undefined ? basename(path) : toPosix(path);
-        const { files, diagnostics } = await lowerFile(path, source.text, { ...this.options, displayName });
+        const { files, diagnostics } = await lowerFile(path, source.text, {
+            ...this.options,
+            displayName,
+        });
         if (diagnostics.length > 0) this.result.diagnostics.push({ source, diagnostics });
         for (const [index, file] of files.entries()) {
             const target = targets[index]!;
             const bytes = encode(outDir === undefined ? file.text : withNeighboursFound(file));
-            const differs = mode === "check" ? !holds(target, bytes) : writeIfChanged(target, bytes);
+            const differs =
+                mode === "check" ? !holds(target, bytes) : writeIfChanged(target, bytes);
             const state = !differs ? "unchanged" : mode === "check" ? "outdated" : "written";
             this.result.outputs.push({ source: path, path: target, state });
         }
@@ -96,11 +106,19 @@ class Generator {
         if (outDir !== undefined && !isInside(resolve(root), output)) {
             throw new InputError(source, `it generates a file outside the root, ${resolve(root)}`);
         }
-        const target = outDir === undefined ? output : join(resolve(outDir), relative(resolve(root), output));
+        const target =
+            outDir === undefined ? output : join(resolve(outDir), relative(resolve(root), output));
         const rival = this.claimed.get(target);
-        if (rival) throw new InputError(source, `${displayPath(rival)} generates ${displayPath(target)} as well`);
+        if (rival)
+            throw new InputError(
+                source,
+                `${displayPath(rival)} generates ${displayPath(target)} as well`,
+            );
         if (isHandWritten(target)) {
-            throw new InputError(target, `this file was not generated, so it is not overwritten from ${displayPath(source)}`);
+            throw new InputError(
+                target,
+                `this file was not generated, so it is not overwritten from ${displayPath(source)}`,
+            );
         }
         this.claimed.set(target, source);
         return target;
@@ -113,8 +131,11 @@ function isHandWritten(path: string): boolean {
 
 /** Away from the source tree, `#include "x.h"` would miss the C++ files that lay beside it. */
 function withNeighboursFound({ path, text }: GeneratedFile): string {
-    return text.replace(/^([ \t]*#[ \t]*include[ \t]*)"([^"\n]+)"/gm, (whole, directive: string, name: string) => {
-        const neighbour = resolve(dirname(path), name);
-        return isHandWritten(neighbour) ? `${directive}"${toPosix(neighbour)}"` : whole;
-    });
+    return text.replace(
+        /^([ \t]*#[ \t]*include[ \t]*)"([^"\n]+)"/gm,
+        (whole, directive: string, name: string) => {
+            const neighbour = resolve(dirname(path), name);
+            return isHandWritten(neighbour) ? `${directive}"${toPosix(neighbour)}"` : whole;
+        },
+    );
 }

@@ -17,7 +17,9 @@ export class Bridges {
     private readonly friendsByName = new Map<string, cpp.Friend[]>();
 
     constructor(private readonly workspace: Workspace) {
-        this.takenNames = new Set(workspace.views.flatMap((view) => view.text.match(/\b\w+Impl\d*\b/g) ?? []));
+        this.takenNames = new Set(
+            workspace.views.flatMap((view) => view.text.match(/\b\w+Impl\d*\b/g) ?? []),
+        );
         for (const view of workspace.views.filter((it) => it.text.includes("friend"))) {
             for (const friend of findAll(workspace.fileOf(view), "Friend")) {
                 const name = befriendedClass(friend);
@@ -38,14 +40,17 @@ export class Bridges {
         this.impls.set(view, own);
         if (!own.has(owner)) own.set(owner, this.implFor(owner));
         const impl = own.get(owner);
-        const namespaces = namespacesOf(this.nestingOf(owner)[0]!).slice(namespacesOf(definition).length);
+        const namespaces = namespacesOf(this.nestingOf(owner)[0]!).slice(
+            namespacesOf(definition).length,
+        );
         return impl && { ...impl, owner, declaration, definition, namespaces };
     }
 
     /** The classes around `owner`, outermost first, and then itself. */
     private nestingOf(owner: cpp.ClassDeclaration): cpp.ClassDeclaration[] {
         const holder = owner.parent?.kind === "Variables" ? owner.parent.parent : owner.parent;
-        const outer = holder?.kind === "ClassDeclaration" ? holder : ownerOf(owner, this.workspace.program);
+        const outer =
+            holder?.kind === "ClassDeclaration" ? holder : ownerOf(owner, this.workspace.program);
         return outer ? [...this.nestingOf(outer), owner] : [owner];
     }
 
@@ -53,7 +58,8 @@ export class Bridges {
         const nesting = this.nestingOf(owner);
         const names = nesting.map((it) => (it.name ? lastPart(it.name).text : ""));
         const closed = nesting.filter(hasSecrets);
-        if (nesting.some((it) => it.template) || !closed.every((it) => this.isEditable(it))) return undefined;
+        if (nesting.some((it) => it.template) || !closed.every((it) => this.isEditable(it)))
+            return undefined;
         const stem = `${names.join("")}Impl`;
         let implName = stem;
         for (let count = 2; this.takenNames.has(implName); count++) implName = `${stem}${count}`;
@@ -62,7 +68,10 @@ export class Bridges {
         const home = namespacesOf(nesting[0]!).join("::");
         const friends = names
             .flatMap((name) => this.friendsByName.get(name) ?? [])
-            .filter((it) => it.parent?.kind === "ClassDeclaration" && namespacesOf(it).join("::") === home);
+            .filter(
+                (it) =>
+                    it.parent?.kind === "ClassDeclaration" && namespacesOf(it).join("::") === home,
+            );
         const places = new Map<cpp.ClassDeclaration, cpp.Node>([
             ...friends.map((it) => [it.parent as cpp.ClassDeclaration, it] as const),
             ...closed.map((it) => [it, lastMemberOf(it)] as const),
@@ -84,14 +93,22 @@ export class Bridges {
         const offset = lineEndAfter(text, after.end);
         if (text[offset - 1] !== "\n") return { within, offset, text: ` ${line}` };
         const model = after.kind === "Friend" ? after : (within.members!.findLast(isCode) ?? after);
-        const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", model.start) + 1, model.start))![0];
-        return { within, offset, text: indent + line + detectLineEnd(text.slice(within.start, offset)) };
+        const indent = /^[ \t]*/.exec(
+            text.slice(text.lastIndexOf("\n", model.start) + 1, model.start),
+        )![0];
+        return {
+            within,
+            offset,
+            text: indent + line + detectLineEnd(text.slice(within.start, offset)),
+        };
     }
 }
 
 function befriendedClass({ declaration }: cpp.Friend): string | undefined {
     if (declaration.kind === "NamedType") return lastPart(declaration.name).text;
-    return declaration.kind === "FunctionDeclaration" ? declaration.name.parts.at(-2)?.text : undefined;
+    return declaration.kind === "FunctionDeclaration"
+        ? declaration.name.parts.at(-2)?.text
+        : undefined;
 }
 
 /** Whether the methods may reach something that others cannot, in the class or in a base. */

@@ -53,7 +53,9 @@ export class Candidates {
 
     private addMethods(sources: Source[]): void {
         const bridges = new Bridges(this.workspace);
-        for (const item of sources.flatMap((source) => [...allItems(this.workspace.itemsIn(source))])) {
+        for (const item of sources.flatMap((source) => [
+            ...allItems(this.workspace.itemsIn(source)),
+        ])) {
             const bridge = this.homes.has(item.node) ? bridges.of(item) : undefined;
             if (!bridge) continue;
             const candidate: Candidate = { ...candidateFor(item, []), kind: "method", bridge };

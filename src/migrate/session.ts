@@ -18,8 +18,7 @@ import { mentions } from "./verify/blame.js";
 import type { Fault } from "./verify/fault.js";
 import { Workspace } from "./workspace.js";
 
-export interface SessionOptions
-    extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules"> {
+export interface SessionOptions extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules"> {
     style?: FormatConfig;
     includeDirs?: string[];
 }
@@ -138,9 +137,14 @@ export class Session {
     }
 }
 
-function convertMethod(bridge: Bridge, { view, node }: Item, surroundings: Surroundings): Conversion {
+function convertMethod(
+    bridge: Bridge,
+    { view, node }: Item,
+    surroundings: Surroundings,
+): Conversion {
     // Such a method is reported with its class, so nobody sees this reason.
-    if (surroundings.converts(bridge.owner)) return { outcome: "declined", about: REASONS.notSelected, at: node };
+    if (surroundings.converts(bridge.owner))
+        return { outcome: "declined", about: REASONS.notSelected, at: node };
     const conversion = bridgeMethod(bridge, surroundings);
     if (conversion.outcome === "declined") return conversion;
     const { start, end } = bridge.definition.body!;

@@ -22,11 +22,21 @@ export function define(command: Command): void {
     command
         .argument("[paths...]", "folders to search for Cpp2 files, or the files themselves", ["."])
         .option("--cppfront <path>", "lower with stock cppfront instead of the built-in compiler")
-        .option("--metafunctions <file>", "a module with your own metafunctions (repeatable)", repeated(String))
-        .option("--out-dir <folder>", "write there, laid out like the root, instead of beside the sources")
+        .option(
+            "--metafunctions <file>",
+            "a module with your own metafunctions (repeatable)",
+            repeated(String),
+        )
+        .option(
+            "--out-dir <folder>",
+            "write there, laid out like the root, instead of beside the sources",
+        )
         .option("--root <folder>", "the folder that --out-dir mirrors (default: the current one)")
         .option("--check", "write nothing; exit 1 if a generated file is missing or out of date")
-        .option("--list", "write nothing; print each Cpp2 file, a tab, and a file that it generates")
+        .option(
+            "--list",
+            "write nothing; print each Cpp2 file, a tab, and a file that it generates",
+        )
         .option("-q, --quiet", "print only errors")
         .action(async (paths: string[], flags: Flags) => {
             process.exitCode = await run(paths, flags);
@@ -45,7 +55,8 @@ async function run(paths: string[], flags: Flags): Promise<number> {
     for (const { source, diagnostics } of result.diagnostics) {
         const shown = diagnostics.filter((it) => !flags.quiet || it.severity === "error");
         const file = { path: displayPath(source.path), text: source.text };
-        if (shown.length > 0) writeErr(renderDiagnostics(shown, file, { color: useColor("stderr") }));
+        if (shown.length > 0)
+            writeErr(renderDiagnostics(shown, file, { color: useColor("stderr") }));
     }
     for (const error of result.errors) reportError("cpp2", error);
     for (const { source, path, state } of result.outputs) {
@@ -53,7 +64,9 @@ async function run(paths: string[], flags: Flags): Promise<number> {
         if (state === "outdated") writeOut(`${displayPath(path)}\n`);
     }
     if (!flags.quiet && mode !== "list") writeErr(summary(result, flags));
-    const failed = result.diagnostics.some((file) => file.diagnostics.some((it) => it.severity === "error"));
+    const failed = result.diagnostics.some((file) =>
+        file.diagnostics.some((it) => it.severity === "error"),
+    );
     if (failed || result.errors.length > 0) return 2;
     return result.outputs.some((output) => output.state === "outdated") ? 1 : 0;
 }

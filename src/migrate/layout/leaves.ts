@@ -105,7 +105,10 @@ export class Flattener {
             this.leaves.push({ syntax: "cpp", scopes, lead: above, text });
             lead = scopes.length === 0 ? "" : attached;
         }
-        const inner = [...scopes, ...cpp2.namespaces.map((name) => madeUpScope(name ? [name] : []))];
+        const inner = [
+            ...scopes,
+            ...cpp2.namespaces.map((name) => madeUpScope(name ? [name] : [])),
+        ];
         if (cpp2.isInternal && !scopes.some((scope) => scope.names.length === 0)) {
             const previous = this.leaves.at(-1)?.scopes ?? [];
             const shared = previous.at(-1);
