@@ -9,11 +9,11 @@ export interface Piece {
     kind: "scope" | "shared" | "single";
     /** With the comments and directives before it. The pieces tile the text. */
     text: string;
-    /** Where in `text` a specifier such as `inline` can go. */
-    specifierAt: number;
+    /** Where `inline` goes in `text` if it stands in a header; unset when it needs none. */
+    inlineAt?: number;
 }
 
-const SHARED_WORDS = /^(?:template|inline|constexpr|consteval|CPP2_CONSTEXPR|static)$/;
+const REPEATABLE = /^(?:template|inline|constexpr|consteval|CPP2_CONSTEXPR|static)$/;
 const SCOPE_WORDS = ["using", "static_assert"];
 
 export function readDefinitions(text: string): Piece[] {
@@ -25,6 +25,7 @@ export function readDefinitions(text: string): Piece[] {
     for (let at = 0; at < tokens.length;) {
         const first = tokens[at]!.text;
         let kind: Piece["kind"] = "scope";
+        let inlineAt: number | undefined;
         let end = at + 1;
         if (first === "}") {
             open.pop();
@@ -34,13 +35,18 @@ export function readDefinitions(text: string): Piece[] {
         } else if (first !== ";") {
             const { head, last } = extentOf(tokens, at);
             end = last + 1;
-            kind = open.includes(true) || isShared(head) ? "shared" : "single";
+            const mayRepeat = open.includes(true) || head.some((word) => REPEATABLE.test(word));
+            const start = afterAttributes(tokens, at);
+            // Every function starts with `auto`; another is a generic parameter or a deduced type.
+            kind = mayRepeat || head.includes("auto", start - at + 1) ? "shared" : "single";
+            if (!mayRepeat && tokens[start + 1]?.text !== "main")
+                inlineAt = tokens[start]!.start - copied;
         }
         const stop = end < tokens.length ? tokens[end - 1]!.end : text.length;
         pieces.push({
             kind,
             text: text.slice(copied, stop),
-            specifierAt: afterAttributes(tokens, at) - copied,
+            inlineAt,
         });
         copied = stop;
         at = end;
@@ -67,21 +73,11 @@ function extentOf(tokens: Lexeme[], start: number): { head: string[]; last: numb
     return { head, last: tokens.length - 1 };
 }
 
-/** Every function starts with `auto`; another one is a generic parameter or a deduced type. */
-function isShared(head: string[]): boolean {
-    const start = head.findIndex((word) => /^\w/.test(word) && !isAttributeWord(head, word));
-    return head.some((word, at) => SHARED_WORDS.test(word) || (word === "auto" && at > start));
-}
-
-function isAttributeWord(head: string[], word: string): boolean {
-    return head[0] === "[" && head.indexOf(word) < head.lastIndexOf("]", head.indexOf("auto"));
-}
-
 function afterAttributes(tokens: Lexeme[], start: number): number {
     let at = start;
     while (tokens[at]?.text === "[") {
         while (at < tokens.length && tokens[at]!.text !== "]") at++;
         at += 2;
     }
-    return tokens[at]?.start ?? tokens[start]!.start;
+    return Math.min(at, tokens.length - 1);
 }

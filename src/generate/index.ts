@@ -12,7 +12,7 @@ import { findCppfront, lowerFile, type LowerOptions } from "./lower.js";
 import { isGenerated, outputsOf } from "./markers.js";
 import type { GeneratedFile } from "./outputs.js";
 
-export interface GenerateOptions extends Pick<LowerOptions, "signal"> {
+export interface GenerateOptions extends Pick<LowerOptions, "metafunctions" | "signal"> {
     /** Cpp2 files, and folders to search for them. */
     paths: string[];
     /** Stock cppfront, to use in place of our compiler. */

@@ -1,7 +1,8 @@
 /** Turns a Cpp2 file into its C++ files, with our compiler or with stock cppfront. */
 import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compile } from "../compile/index.js";
+import { compile, type CompileOptions } from "../compile/index.js";
+import { expandMetafunctions } from "../compile/meta/expand.js";
 import { findProgram } from "../system/command-line.js";
 import { runProcess } from "../system/process.js";
 import { withScratch } from "../system/scratch.js";
@@ -15,6 +16,8 @@ export interface LowerOptions {
     cppfront?: string;
     /** How `#line` directives name the file; its path when unset. */
     displayName?: string;
+    /** The user's own, from `loadMetafunctions`. */
+    metafunctions?: CompileOptions["metafunctions"];
     signal?: AbortSignal;
 }
 
@@ -40,7 +43,7 @@ export async function lowerFile(
     const lower = async (part: string, shift: number): Promise<string> => {
         const result: Part = options.cppfront
             ? await withCppfront(options.cppfront, part, options)
-            : compile(part, { fileName: PART_NAME });
+            : compile(part, { fileName: PART_NAME, metafunctions: options.metafunctions });
         const inFile = (offset: number): number =>
             Math.max(0, Math.min(offset + shift, text.length));
         for (const found of result.diagnostics) {
@@ -55,7 +58,13 @@ export async function lowerFile(
     return { files: failed ? [] : files, diagnostics };
 }
 
-function withCppfront(command: string, text: string, { signal }: LowerOptions): Promise<Part> {
+async function withCppfront(command: string, source: string, options: LowerOptions): Promise<Part> {
+    const { metafunctions, signal } = options;
+    // cppfront knows only the standard metafunctions, so any others are written out first.
+    const { text, diagnostics } = source.includes("@")
+        ? expandMetafunctions(source, { metafunctions })
+        : { text: source, diagnostics: [] };
+    if (text === undefined) return { diagnostics };
     // cppfront leaves files in the folder that it runs in.
     return withScratch(async (cwd) => {
         writeFileSync(join(cwd, PART_NAME), encode(text));

@@ -2,7 +2,7 @@
 import { dirname, relative } from "node:path";
 import { toPosix } from "../system/paths.js";
 import { fileKind } from "../text/file-kinds.js";
-import { readDefinitions } from "./definitions.js";
+import { readDefinitions, type Piece } from "./definitions.js";
 import { countLines, lexemes } from "./lexemes.js";
 import { generatedBanner, outputsOf } from "./markers.js";
 
@@ -109,22 +109,25 @@ function divide(
 ): { shared: string; single: string } {
     const pieces = readDefinitions(definitions);
     const result = { shared: "", single: "" };
-    if (isHeaderOnly) {
-        for (const { kind, text, specifierAt: at } of pieces) {
-            const needsInline = kind === "single" && !/^\S+ main\(/.test(text.slice(at));
-            result.shared += needsInline ? `${text.slice(0, at)}inline ${text.slice(at)}` : text;
-        }
-        return { ...result, shared: `${result.shared}\n` };
-    }
+    if (isHeaderOnly) return { ...result, shared: `${pieces.map(forHeader).join("")}\n` };
     let line = 1;
     let previous: string | undefined;
-    for (const { kind, text } of pieces) {
+    for (const piece of pieces) {
+        const { kind, text } = piece;
         for (const side of kind === "scope" ? (["shared", "single"] as const) : [kind]) {
             const isContinued = previous === side || previous === "scope";
-            result[side] += (isContinued ? "" : `\n${directive(line)}\n`) + text;
+            result[side] +=
+                (isContinued ? "" : `\n${directive(line)}\n`) +
+                (side === "shared" ? forHeader(piece) : text);
         }
         previous = kind;
         line = lineAfter(text, line);
     }
     return { shared: `${result.shared}\n`, single: `${result.single}\n` };
+}
+
+function forHeader({ text, inlineAt }: Piece): string {
+    return inlineAt === undefined
+        ? text
+        : `${text.slice(0, inlineAt)}inline ${text.slice(inlineAt)}`;
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { loadMetafunctions } from "../../compile/meta/load.js";
 import { generate, type GenerateResult } from "../../generate/index.js";
 import { displayPath, toPosix } from "../../system/paths.js";
 import { runtimeIncludeDir } from "../../text/package-root.js";
@@ -51,7 +52,8 @@ export function define(command: Command): void {
 async function run(paths: string[], flags: Flags): Promise<number> {
     const { cppfront, outDir, root } = flags;
     const mode = flags.list ? "list" : flags.check ? "check" : "write";
-    const result = await generate({ paths, cppfront, outDir, root, mode });
+    const metafunctions = flags.metafunctions && (await loadMetafunctions(flags.metafunctions));
+    const result = await generate({ paths, cppfront, outDir, root, mode, metafunctions });
     for (const { source, diagnostics } of result.diagnostics) {
         const shown = diagnostics.filter((it) => !flags.quiet || it.severity === "error");
         const file = { path: displayPath(source.path), text: source.text };

@@ -8,5 +8,10 @@ export interface CommandEntry {
 }
 
 export const COMMANDS: CommandEntry[] = [
+    {
+        name: "generate",
+        summary: "Write the C++ for Cpp2 files, under the original file names",
+        load: () => import("./generate.js"),
+    },
     { name: "run", summary: "Compile and run a Cpp2 program", load: () => import("./run.js") },
 ];
