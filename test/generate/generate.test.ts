@@ -176,7 +176,7 @@ describe("cpp2 generate", () => {
     });
 
     it.skipIf(!cppfront)("writes out metafunctions that cppfront lacks", async () => {
-        const cwd = project({ "p.cpp2": "P: @printable @struct type = { x: int = 1; }\n" });
+        const cwd = project({ "p.cpp2": "P: @struct @printable type = { x: int = 1; }\n" });
         expect((await cpp2(cwd, ["generate", "--cppfront", cppfront.command])).status).toBe(0);
         expect(snapshot(cwd)["p.cpp"]).toMatch(/std::ostream|to_string/);
         rmSync(join(cwd, "p.cpp"));

@@ -13,6 +13,8 @@ export interface Region extends cpp.Span {
     declaration: cpp.Declaration;
 }
 
+const LONGEST_LINE = 200;
+
 type Side = "leading" | "trailing" | "inner";
 
 /** The comments of one conversion, as they are placed on its tree. */
@@ -62,6 +64,7 @@ export class CarriedComments {
         const within = placed.filter(({ origin }) => origin.start >= start && origin.end <= end);
         const forest = anchorForest(within);
         this.carryBlankLines(forest, region);
+        for (const entry of within) this.keepOnOneLine(entry, text);
         // A rule may have kept some C++ above the unit, comments and all.
         const comments = commentsIn(text, start, end).filter(
             (comment) => !this.isKeptAbove(comment),
@@ -78,6 +81,14 @@ export class CarriedComments {
         const count = this.keptAbove.get(essence(text)) ?? 0;
         this.keptAbove.set(essence(text), count - 1);
         return count > 0;
+    }
+
+    /** `int size() const { return n; }` and `if (done) return;` stay as short as they were. */
+    private keepOnOneLine({ node, origin }: Placed, text: string): void {
+        const blocks = blocksOf(node);
+        if (blocks.length === 0 || origin.end - origin.start > LONGEST_LINE) return;
+        if (/\n|\/[/*]/.test(text.slice(origin.start, origin.end))) return;
+        for (const block of blocks) this.triviaOf(block).oneLine ??= true;
     }
 
     private carryBlankLines(forest: Anchor[], { text, declaration }: Region): void {
@@ -175,4 +186,11 @@ export class CarriedComments {
 
 function isPrototype(node: cpp.Node): boolean {
     return node.kind === "FunctionDeclaration" && !node.body;
+}
+
+function blocksOf(node: cpp2.Node): cpp2.Node[] {
+    if (node.kind === "Block") return [node];
+    if (node.kind === "If")
+        return node.branches.length > 1 || node.otherwise ? [] : [node.branches[0]!.body];
+    return node.kind === "While" || node.kind === "For" ? [node.body] : [];
 }

@@ -21,6 +21,7 @@ import { isC, ProjectFiles } from "./scan.js";
 export interface Project {
     root: string;
     flags: FlagTable;
+    files: ProjectFiles;
     /** Those of `guessedIncludeDirs` come last. */
     includeDirs: string[];
     guessedIncludeDirs: string[];
@@ -48,6 +49,7 @@ export async function loadProject(options: MigrateOptions): Promise<Project> {
     return {
         root: root.path,
         flags,
+        files,
         includeDirs: [...flags.includeDirs(), ...guessedIncludeDirs],
         guessedIncludeDirs,
         groups: groupsOf(files),

@@ -46,8 +46,8 @@ export class Checks {
     readonly backends: Backend[] = [{ prefix: "", runtime: runtimeIncludeDir() }];
     readonly unchecked: string[] = [];
     readonly jobs: number;
-    private readonly level: VerifyLevel;
-    private readonly toolchain?: Toolchain;
+    readonly level: VerifyLevel;
+    readonly toolchain?: Toolchain;
     private readonly mirrors = new Map<string, Mirror>();
     private scratchFolder?: Scratch;
 
@@ -171,7 +171,7 @@ export class Checks {
         );
     }
 
-    private mirror(name: string): Mirror {
+    mirror(name: string): Mirror {
         if (!this.mirrors.has(name)) {
             const folders = this.project.groups.flat().flatMap(foldersOf);
             this.mirrors.set(
