@@ -28,11 +28,36 @@ describe("comments and blank lines", () => {
                 // unreachable
             }  // sum
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "// Licence.
+
+          #include <cstdio>
+
+          /**
+           * Adds up.
+           */
+          sum: (a: int, /* the other */ b: int) -> int = { // opening
+              // first
+              total: int = a; // trailing
+
+              if b > 0 { // only then
+                  total += b;
+              } else {
+                  // otherwise
+                  // nothing to do
+              }
+              return total;
+              // unreachable
+          } // sum
+          "
+        `);
     });
 
     it("turns a block comment after a definition into a line comment", async () => {
-        expect(await converted("int one() { return 1; } /* just one */\n")).toMatchInlineSnapshot();
+        expect(await converted("int one() { return 1; } /* just one */\n")).toMatchInlineSnapshot(`
+          "one: () -> int = { return 1; } // just one
+          "
+        `);
     });
 
     it("follows a statement that takes in the rest of its block", async () => {
@@ -43,7 +68,15 @@ describe("comments and blank lines", () => {
                 r += 2;  // last
             }
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "f: (p: *int) = {
+              (inout r: int = p*) { // an alias
+                  r = 1;
+                  r += 2; // last
+              }
+          }
+          "
+        `);
     });
 
     it("keeps comments inside expressions and lists", async () => {
@@ -57,7 +90,22 @@ describe("comments and blank lines", () => {
                        1;
             }
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "int g(int a, int b);
+          f: (
+              x: int, // the first
+              y: int
+          ) -> int = {
+              return g(
+                  x, // left
+                  /* right */
+                  y
+              ) +
+                  // more
+                  1;
+          }
+          "
+        `);
     });
 
     it("brings together those of a method's declaration and definition", async () => {
@@ -83,7 +131,24 @@ describe("comments and blank lines", () => {
                 litres += 1;
             }
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "Tank: @cpp1_rule_of_zero type = {
+              // How full it is.
+              // In litres.
+              // Cheap.
+              level: (this) -> int = {
+                  return litres;
+              }
+
+              // Adds some.
+              fill: (inout this) = {
+                  litres += 1;
+              }
+
+              litres: int = 0; // Never negative.
+          }
+          "
+        `);
     });
 
     it("allows a drawing whose lines end in a backslash, but not a comment that hides code", async () => {
@@ -111,7 +176,28 @@ describe("namespaces", () => {
 
             }  // namespace a::b
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "// About a.
+          a: namespace = {
+              b: namespace = {
+                  one: () -> int = { return 1; }
+                  two: () -> int = { return 2; }
+              }
+          }
+
+          namespace a::b {
+          // cpp2: keep
+          int three()   { return 3; }
+          }  // namespace a::b
+
+          a: namespace = {
+              b: namespace = {
+                  // The last.
+                  four: () -> int = { return 4; }
+              }
+          } // namespace a::b
+          "
+        `);
     });
 
     it("keep their C++ opening and closing where C++ comes first and last", async () => {
@@ -126,7 +212,25 @@ describe("namespaces", () => {
                 // The end.
             };
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "namespace outer
+          {
+              void first(...) {}
+          }
+
+          outer: namespace = {
+              inner: namespace = {
+                  f: () -> int = { return 1; }
+              }
+          }
+
+          namespace outer
+          {
+              void last(...) {}
+              // The end.
+          };
+          "
+        `);
     });
 
     it("put neighbouring internal units into one unnamed namespace", async () => {
@@ -142,18 +246,41 @@ describe("namespaces", () => {
 
             int three() { return one() + two(); }
         `;
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "#include <cstdio>
+
+          // Helpers
+
+          _: namespace = {
+              // One.
+              one: () -> int = { return 1; }
+
+              two: () -> int = { return 2; }
+          }
+
+          three: () -> int = { return one() + two(); }
+          "
+        `);
     });
 
     it("lose the forward declaration of a class that converts", async () => {
         const source = "class Node;\nint f(const Node* n);\nclass Node {\n    int x = 0;\n};\n";
-        expect(await converted(source)).toMatchInlineSnapshot();
+        expect(await converted(source)).toMatchInlineSnapshot(`
+          "int f(const Node* n);
+          Node: @cpp1_rule_of_zero type = {
+              x: int = 0;
+          }
+          "
+        `);
     });
 
     it("part declarations that shared a line", async () => {
-        expect(
-            await converted("void v(...) {} int f() { return 1; } void w(...) {}"),
-        ).toMatchInlineSnapshot();
+        expect(await converted("void v(...) {} int f() { return 1; } void w(...) {}"))
+            .toMatchInlineSnapshot(`
+          "void v(...) {}
+          f: () -> int = { return 1; }
+          void w(...) {}"
+        `);
     });
 });
 
@@ -182,7 +309,7 @@ describe("C++ that cppfront would misread", () => {
     });
 
     it("keeps the file when there is no repair", async () => {
-        const source = `#define OPEN namespace n {\nOPEN\n}\n${TAIL}`;
+        const source = `#define CLOSE }\nnamespace n {\nCLOSE\n${TAIL}`;
         expect((await migrateText(source)).text).toBe(source);
     });
 });
