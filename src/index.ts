@@ -1,5 +1,20 @@
 /** The library API, described in docs/api.md. Whatever is exported here is kept compatible. */
 
+// Migrating, and generating C++ again
+export {
+    migrate,
+    migrateText,
+    type MigratedText,
+    type MigrateTextOptions,
+} from "./migrate/index.js";
+export type * from "./migrate/types.js";
+export {
+    generate,
+    type GeneratedOutput,
+    type GenerateOptions,
+    type GenerateResult,
+} from "./generate/index.js";
+
 // Applying and reporting a result
 export { applyChanges, type Change, type ChangeSet } from "./system/transaction.js";
 export { recoverWrites, type Recovery } from "./system/recovery.js";

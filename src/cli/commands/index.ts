@@ -9,9 +9,19 @@ export interface CommandEntry {
 
 export const COMMANDS: CommandEntry[] = [
     {
+        name: "migrate",
+        summary: "Convert C++ to Cpp2, and verify the result",
+        load: () => import("./migrate.js"),
+    },
+    {
         name: "generate",
         summary: "Write the C++ for Cpp2 files, under the original file names",
         load: () => import("./generate.js"),
     },
     { name: "run", summary: "Compile and run a Cpp2 program", load: () => import("./run.js") },
+    {
+        name: "explain",
+        summary: "List the rules and reasons, or explain one",
+        load: () => import("./explain.js"),
+    },
 ];
