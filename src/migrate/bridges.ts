@@ -21,7 +21,9 @@ export class Bridges {
             workspace.views.flatMap((view) => view.text.match(/\b\w+Impl\d*\b/g) ?? []),
         );
         for (const view of workspace.views.filter((it) => it.text.includes("friend"))) {
-            for (const friend of findAll(workspace.fileOf(view), "Friend")) {
+            for (const friend of workspace
+                .declarationsOf(view)
+                .flatMap((it) => findAll(it, "Friend"))) {
                 const name = befriendedClass(friend);
                 if (name) append(this.friendsByName, name, friend);
             }

@@ -31,7 +31,7 @@ export class Candidates {
         private readonly workspace: Workspace,
         private readonly options: CandidateOptions,
     ) {
-        const members = outOfLineMembers(workspace.program);
+        const members = outOfLineMembers(workspace);
         this.modules = modulesOf(workspace, members);
         for (const [home, definitions] of members) {
             for (const definition of definitions) this.homes.set(definition, home);
@@ -124,7 +124,7 @@ export class Candidates {
             ({ type, initializer }) =>
                 program.isTrivial(type) &&
                 (initializer?.arguments ?? []).every(
-                    (it) => /Literal$/.test(it.kind) || program.constantValue(it) !== undefined,
+                    (it) => it.kind.endsWith("Literal") || program.constantValue(it) !== undefined,
                 ),
         );
         if (isConstant || node.specifiers.includes("constexpr")) return undefined;

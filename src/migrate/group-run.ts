@@ -1,6 +1,6 @@
 import type { FormatConfig } from "../config/index.js";
 import { InputError } from "../text/diagnostics.js";
-import { walk } from "../cpp/walk.js";
+import { findAll } from "../cpp/walk.js";
 import type { Draft } from "./layout/index.js";
 import type { Source, View } from "./model.js";
 import { isTranslationUnit } from "./modules.js";
@@ -53,6 +53,7 @@ export class GroupRun {
         const session = await Session.open([...views.values()], {
             ...settings,
             includeDirs: project.includeDirs,
+            defines: project.flags.defines(),
             barFile: (source) => project.barred.get(source),
         });
         return new GroupRun(session, checks.forSession(session, progress.onFile), progress, errors);
@@ -75,9 +76,10 @@ export class GroupRun {
     /** `further` are the checks that were made on the whole project. */
     result(further: string[] = []): GroupResult {
         const checksOf = (draft: Draft): string[] => [...this.checks.checksOf(draft), ...further];
-        const broken = [...(this.checks.baseline?.broken ?? [])].filter(
-            ([view]) => view.source.isTarget,
-        );
+        const broken = [
+            ...this.session.workspace.unreadable,
+            ...(this.checks.baseline?.broken ?? []),
+        ].filter(([view]) => view.source.isTarget);
         return {
             files: reportFiles(this.session, this.drafts, checksOf),
             changes: changesOf(this.drafts),
@@ -91,11 +93,9 @@ export class GroupRun {
     }
 
     private hasSyntaxError(view: View): boolean {
-        let found = false;
-        walk(
-            this.session.workspace.fileOf(view),
-            (node) => !(found ||= node.kind === "Opaque" && node.what === "syntax-error"),
-        );
-        return found;
+        const opaque = this.session.workspace
+            .declarationsOf(view)
+            .flatMap((it) => findAll(it, "Opaque"));
+        return opaque.some(({ what }) => what === "syntax-error");
     }
 }

@@ -11,11 +11,12 @@ export const isHeader = (view: View): boolean => fileKind(view.path) === "cpp-he
 export const isTranslationUnit = (view: View): boolean => fileKind(view.path) === "cpp-source";
 
 export function definesMain(view: View, workspace: Workspace): boolean {
-    return workspace
-        .fileOf(view)
-        .declarations.some(
-            (it) => it.kind === "FunctionDeclaration" && it.name.parts[0]?.text === "main",
-        );
+    return (
+        view.text.includes("main") &&
+        workspace
+            .declarationsOf(view)
+            .some((it) => it.kind === "FunctionDeclaration" && it.name.parts[0]?.text === "main")
+    );
 }
 
 /** Every view is in exactly one module. */

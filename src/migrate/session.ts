@@ -21,6 +21,7 @@ import { Workspace } from "./workspace.js";
 export interface SessionOptions extends CandidateOptions, Pick<MigrateOptions, "loose" | "rules"> {
     style?: FormatConfig;
     includeDirs?: string[];
+    defines?: string[];
 }
 
 export class Session {
@@ -33,7 +34,10 @@ export class Session {
 
     static async open(views: View[], options: SessionOptions): Promise<Session> {
         const sources = views.map(({ path, text }) => ({ path, text }));
-        const program = await loadProgram(sources, { includeDirs: options.includeDirs });
+        const program = await loadProgram(sources, {
+            includeDirs: options.includeDirs,
+            defines: options.defines,
+        });
         return new Session(new Workspace(program, views), options);
     }
 

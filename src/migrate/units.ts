@@ -6,9 +6,11 @@ import { walk } from "../cpp/walk.js";
 import { namespacesOf, outermost } from "./items.js";
 import { append, type Candidate, type Item } from "./model.js";
 import { REASONS } from "./reasons.js";
+import type { Workspace } from "./workspace.js";
 
 /** The members defined out of line, by the declaration at namespace scope that holds their class. */
-export function outOfLineMembers(program: Program): Map<cpp.Node, cpp.Declaration[]> {
+export function outOfLineMembers(workspace: Workspace): Map<cpp.Node, cpp.Declaration[]> {
+    const { program, views } = workspace;
     const members = new Map<cpp.Node, cpp.Declaration[]>();
     const visit = (node: cpp.Node): boolean => {
         if (isScope(node)) return true;
@@ -16,12 +18,20 @@ export function outOfLineMembers(program: Program): Map<cpp.Node, cpp.Declaratio
         if (owner) append(members, homeOf(owner, program), node as cpp.Declaration);
         return false;
     };
-    for (const file of program.files) walk(file, visit);
+    // Only these can define a member of a class that may convert; the rest need not be parsed.
+    const targets = views.filter((view) => view.source.isTarget);
+    const isAll = targets.length === views.length;
+    const near = new Set(
+        isAll ? views : targets.flatMap((view) => [view, ...workspace.includersOf(view)]),
+    );
+    for (const view of views.filter((it) => near.has(it))) {
+        for (const declaration of workspace.declarationsOf(view)) walk(declaration, visit);
+    }
     return members;
 }
 
 function isScope({ kind }: cpp.Node): boolean {
-    return ["File", "Namespace", "Linkage", "ConditionalGroup"].includes(kind);
+    return ["Namespace", "Linkage", "ConditionalGroup"].includes(kind);
 }
 
 /** The class of a member that is defined outside it. */

@@ -1,12 +1,15 @@
 /** A set of related files, indexed and cut into declarations. */
 import type * as cpp from "../cpp/ast.js";
 import type { Program } from "../cpp/program.js";
+import { InputError } from "../text/diagnostics.js";
 import { LineMap } from "../text/line-map.js";
 import { allItems, itemsOf } from "./items.js";
 import { append, segmentAt, type Item, type Source, type View } from "./model.js";
 import type { LineRange, Place } from "./types.js";
 
 export class Workspace {
+    /** The files that could not be parsed, each with the cause. */
+    readonly unreadable = new Map<View, string>();
     private readonly viewByPath: Map<string, View>;
     private readonly files = new Map<View, cpp.File>();
     private readonly topItems = new Map<View, Item[]>();
@@ -22,11 +25,18 @@ export class Workspace {
         for (const view of views) append(this.viewsBySource, view.source, view);
         for (const file of program.files) {
             const view = this.viewByPath.get(file.path);
-            if (!view) continue;
-            const items = itemsOf(view, file);
-            this.files.set(view, file);
-            this.topItems.set(view, items);
-            for (const item of allItems(items)) this.itemByNode.set(item.node, item);
+            if (view) this.files.set(view, file);
+        }
+    }
+
+    /** Parses the file if that has not happened yet. One that cannot be read has none. */
+    declarationsOf(view: View): cpp.Declaration[] {
+        try {
+            return this.unreadable.has(view) ? [] : this.fileOf(view).declarations;
+        } catch (error) {
+            if (!(error instanceof InputError)) throw error;
+            this.unreadable.set(view, error.reason);
+            return [];
         }
     }
 
@@ -48,12 +58,14 @@ export class Workspace {
 
     /** Unset for anything but a C++ declaration at file scope or in a namespace that can be split. */
     itemOf(node: cpp.Node): Item | undefined {
+        const view = node.start >= 0 ? this.viewOf(node) : undefined;
+        if (view) this.itemsOf(view);
         return this.itemByNode.get(node);
     }
 
     /** The top-level items. */
     itemsIn(source: Source): Item[] {
-        return this.viewsOf(source).flatMap((view) => this.topItems.get(view) ?? []);
+        return this.viewsOf(source).flatMap((view) => this.itemsOf(view));
     }
 
     includersOf(view: View): View[] {
@@ -92,6 +104,15 @@ export class Workspace {
             file: view.source.path,
             ...this.linesIn(view.source).positionAt(node.start + segment.shift),
         };
+    }
+
+    private itemsOf(view: View): Item[] {
+        let items = this.topItems.get(view);
+        if (items) return items;
+        items = this.declarationsOf(view).length > 0 ? itemsOf(view, this.fileOf(view)) : [];
+        this.topItems.set(view, items);
+        for (const item of allItems(items)) this.itemByNode.set(item.node, item);
+        return items;
     }
 
     private linesIn(source: Source): LineMap {

@@ -70,7 +70,17 @@ export class FlagTable {
         ];
     }
 
-    /** The oldest standard that a file asks for, if that is before C++20. */
+    /** What follows `-D` for any file. */
+    defines(): string[] {
+        const defines = [this.common, ...this.byFile.values()].flatMap(({ plain }) =>
+            plain.flatMap((flag, at) =>
+                flag === "-D" ? plain[at + 1]! : flag.startsWith("-D") ? flag.slice(2) : [],
+            ),
+        );
+        return [...new Set(defines)];
+    }
+
+    /** A standard before C++20 that some file asks for. */
     oldStandard(): string | undefined {
         return [this.common, ...this.byFile.values()]
             .map((flags) => flags.standard)

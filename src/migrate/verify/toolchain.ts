@@ -183,8 +183,12 @@ export class Toolchain {
             job.standard ? `-std=${job.standard}` : standardFlag(flags),
             ...flags.plain,
             ...paths.flatMap(([flag, path]) => [flag, job.mirror.spell(path)]),
-            ...["-isystem", job.runtime, "-fdiagnostics-color=never"],
-            ...["-x", "c++", "-c", job.mirror.spell(job.path)],
+            "-isystem",
+            job.runtime,
+            "-fdiagnostics-color=never",
+            "-xc++",
+            "-c",
+            job.mirror.spell(job.path),
         ];
     }
 
