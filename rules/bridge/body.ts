@@ -28,7 +28,7 @@ const UNSEEN_MEMBER: Reason = {
 const BORROWED_ACCESS: Reason = {
     id: "bridge-access",
     message: "The body uses a friendship that cannot be extended to its Cpp2 function.",
-    next: "Befriend the whole class, from the same namespace.",
+    next: "Put both classes in one namespace.",
 };
 
 const QT_CLASS = /^Q[A-Z]\w+$/;
@@ -84,8 +84,9 @@ function checkAccess(
         (grantor.members ?? []).some(
             (member) =>
                 member.kind === "Friend" &&
-                member.declaration.kind !== "FunctionDeclaration" &&
-                classOf(member.declaration, program) === owner,
+                (member.declaration.kind === "FunctionDeclaration"
+                    ? program.ownerOf(member.declaration)
+                    : classOf(member.declaration, program)) === owner,
         );
     const object = name.parent?.kind === "Member" ? program.typeOf(name.parent.object) : undefined;
     const through = classOf(object?.kind === "PointerType" ? object.pointee : object, program);

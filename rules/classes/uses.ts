@@ -4,9 +4,9 @@ import type { Program } from "../../src/cpp/program.js";
 import { findAll, lastPart, walk } from "../../src/cpp/walk.js";
 import { outermost } from "../analysis/entities.js";
 import { classOf } from "../analysis/value-types.js";
-import { filesSeeing } from "../namespaces/project.js";
+import { filesReaching, filesSeeing } from "../namespaces/project.js";
 import { memoized } from "../unit-state.js";
-import { definitionOf, isOrDerivesFrom, specialKind } from "./model.js";
+import { definitionOf, modelOf, specialKind, subobjectTypes } from "./model.js";
 
 const HOLDS_BY_POINTER = /^(unique_ptr|shared_ptr|weak_ptr|make_unique|make_shared)$/;
 const MAKES_RVALUE = /^(move|swap|exchange|forward|move_if_noexcept|iter_swap)$/;
@@ -39,11 +39,31 @@ function sitesSeeing<Kind extends keyof Sites>(
     );
 }
 
-/** Whether `std::move` or its kin is applied to an object of the class. */
+/** Whether `std::move` or its kin may be applied to an object of the class. */
 export function isMovedExplicitly(declaration: cpp.ClassDeclaration, program: Program): boolean {
-    return sitesSeeing("moved", declaration, program).some((operand) =>
-        isOrDerivesFrom(classOf(program.typeOf(operand), program), declaration, program),
+    return filesReaching(program.fileOf(declaration), program).some((file) =>
+        sitesIn(file).moved.some((operand) => {
+            const type = program.typeOf(operand);
+            if (["dependent", "unknown"].includes(program.category(type))) return true;
+            return holds(classOf(type, program), declaration, program);
+        }),
     );
+}
+
+/** Moving an `outer` moves a `part`: it is one, or has one as a base or member. */
+function holds(
+    outer: cpp.ClassDeclaration | undefined,
+    part: cpp.ClassDeclaration,
+    program: Program,
+): boolean {
+    const reached = new Set(outer ? [outer] : []);
+    for (const current of reached) {
+        for (const type of subobjectTypes(modelOf(current, program))) {
+            const inner = type.kind === "ReferenceType" ? undefined : classOf(type, program);
+            if (inner) reached.add(inner);
+        }
+    }
+    return reached.has(part);
 }
 
 /** Assignments to an object of the class from anything but another one. */

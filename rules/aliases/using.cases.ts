@@ -1,0 +1,21 @@
+export default {
+    converts: {
+        "inside a function": {
+            cpp: `namespace text = std::literals;
+                void run() { using namespace std; using std::swap; namespace r = std::ranges; int a = 1, b = 2; swap(a, b); cout << a << r::max(a, b); }`,
+            has: ["text: namespace == std::literals;", "using std::_;", "using std::swap;"],
+            guards: true,
+            prints: "22",
+        },
+    },
+    declines: {
+        "in a namespace": {
+            cpp: "namespace app { using std::string; }",
+            reason: "using-at-namespace-scope",
+        },
+        "using enum": {
+            cpp: "enum class E { a = 1 };\nE f() { using enum E; return a; }",
+            reason: "using-enum",
+        },
+    },
+};
