@@ -83,7 +83,7 @@ function addStreamOperator(type: TypeInfo): void {
     // Inside a template, Cpp2 has no way to write the operator as a friend.
     const parameters = type.get_template_parameters();
     if (!isInTemplate(type)) {
-        type.add_member(operator("", type.name()));
+        type.add_member(operator("", nestedName(type)));
     } else if (!type.get_parent()?.is_type()) {
         const names = parameters.map((p) => p.name() + (p.is_variadic() ? "..." : ""));
         const head = parameters.map(
@@ -91,6 +91,12 @@ function addStreamOperator(type: TypeInfo): void {
         );
         type.add_sibling(operator(`<${head.join(", ")}>`, `${type.name()}<${names.join(", ")}>`));
     }
+}
+
+/** A friend is defined outside the types around it, so it must name them. */
+function nestedName(type: TypeInfo): string {
+    const parent = type.get_parent();
+    return parent?.is_type() ? `${nestedName(parent)}::${type.name()}` : type.name();
 }
 
 const isInTemplate = (scope: DeclarationInfo | undefined): boolean =>

@@ -34,9 +34,12 @@ export function proxy(type: TypeInfo): void {
     for (const [method, owner] of methods) {
         const hook = (name: string): string =>
             type.has_member(name) ? `${name}("${method.display_name()}");` : "";
+        // A parameter needs a name to be passed on, and must not hide what the body uses.
         const names = method
             .get_parameters()
-            .map((p, index) => (p.name() === "_" ? `argument${index}` : p.name()));
+            .map((p, index) =>
+                /^(_|target|before|after)$/.test(p.name()) ? `argument${index}` : p.name(),
+            );
         const body = afterwards(method, forwardedCall(method, names, target), hook("after"));
         type.add_member(`${owner.qualify(head(method, names))} = { ${hook("before")} ${body} }`);
     }
@@ -89,8 +92,7 @@ function forwardedCall(method: FunctionInfo, names: string[], target: string): s
     const templates = method
         .get_template_parameters()
         .map((p) => p.name() + (p.is_variadic() ? "..." : ""));
-    const object =
-        self!.get_passing_style() === "move" ? `cpp2::move(this.${target})` : `this.${target}`;
+    const object = self!.get_passing_style() === "move" ? `cpp2::move(${target})` : `${target}`;
     // Only the unified call writes the `template` keyword that a dependent object needs.
     const callee =
         templates.length > 0 ? `.${method.name()}<${templates.join(", ")}>` : `..${method.name()}`;
