@@ -13,11 +13,12 @@ import { blockItem } from "./grammar/statements.js";
 import { type } from "./grammar/types.js";
 import { tokenize } from "./lexer.js";
 import { MAX_ERRORS, MAX_SOURCE_LENGTH } from "./limits.js";
+import { oldNameWarnings } from "./old-names.js";
 import { splitLines } from "./splitter.js";
 
 export interface ParseResult {
     file: ast.SourceFile;
-    /** In source order. Includes portability warnings, so check `severity`. */
+    /** In source order. Includes warnings, so check `severity`. */
     diagnostics: Diagnostic[];
 }
 
@@ -51,7 +52,7 @@ export function parse(text: string): ParseResult {
         if (isCpp2) file.sections.push(cpp2Section(file, start, end, diagnostics));
         else file.sections.push({ kind: "Cpp1Section", start, end });
     }
-    return { file, diagnostics: tidy(diagnostics.concat(fromSplitter)) };
+    return { file, diagnostics: tidy(diagnostics.concat(fromSplitter, oldNameWarnings(file))) };
 }
 
 function cpp2Section(
