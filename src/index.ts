@@ -50,6 +50,9 @@ export type {
     Unit,
 } from "../rules/api.js";
 
+// Codemods, ours and your own
+export * from "./codemod/index.js";
+
 // The two syntax trees
 export type * as Cpp from "./cpp/ast.js";
 export type * as Cpp2 from "./syntax/ast.js";

@@ -20,6 +20,11 @@ export const COMMANDS: CommandEntry[] = [
     },
     { name: "run", summary: "Compile and run a Cpp2 program", load: () => import("./run.js") },
     {
+        name: "codemod",
+        summary: "Upgrade older Cpp2, make it idiomatic, or run your own rewrite",
+        load: () => import("./codemod.js"),
+    },
+    {
         name: "explain",
         summary: "List the rules and reasons, or explain one",
         load: () => import("./explain.js"),
