@@ -20,7 +20,7 @@ const CACHED_COMMANDS = {
 };
 
 /** Packages that a short run needs. Finding one in node_modules costs more than running it. */
-const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser|yaml)$/;
+const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser)$/;
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 const present = (entries) => Object.entries(entries).filter(([, file]) => existsSync(file));
@@ -28,6 +28,7 @@ const present = (entries) => Object.entries(entries).filter(([, file]) => exists
 const otherPackagesExternal = {
     name: "other-packages-external",
     setup(esbuild) {
+        esbuild.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true }));
         esbuild.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
             kind === "entry-point" || BUNDLED_PACKAGES.test(path) ? undefined : { external: true },
         );
@@ -40,13 +41,18 @@ async function buildCachedCommand(name, entry) {
         entryPoints: [entry],
         format: "cjs",
         write: false,
+        minifyWhitespace: true,
+        minifySyntax: true,
+        legalComments: "none",
         mainFields: ["module", "main"],
         plugins: [otherPackagesExternal],
         define: { "import.meta.url": "bundleUrl" },
     });
-    // Code from a cache has no `import()` of its own, so the launcher lends its one.
+    // Code from a cache has no `import()` of its own, so the launcher lends its one. That
+    // starts the ES module loader, which Node's own modules can do without.
     const code = outputFiles[0].text
         .replace(/^#!.*/, "")
+        .replace(/\bimport\(("node:[\w/]+")\)/g, "Promise.resolve(require($1))")
         .replace(/(?<![\w$."'`])import\(/g, "importModule(");
     const bundle = `(function (require, importModule, bundleUrl) {${code}\n})`;
     const stem = `${name}-${createHash("sha256").update(bundle).digest("hex").slice(0, 8)}`;
@@ -67,5 +73,7 @@ await build({
     format: "esm",
     packages: "external",
 });
+// It is 70 files as published, and most runs do not need it at all.
+await build({ ...common, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", minify: true });
 for (const [name, entry] of present(CACHED_COMMANDS)) await buildCachedCommand(name, entry);
 copyFileSync("node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm", "dist/tree-sitter-cpp.wasm");

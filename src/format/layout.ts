@@ -24,7 +24,7 @@ export interface Layout {
 export function layOut(nodes: readonly Node[], text: string, span: Span, layout: Layout): string {
     const { style, selected } = layout;
     const tokens = new SourceStream(text, span);
-    const doc = [toDoc(nodes, tokens), tokens.finish(), hardline];
+    const doc = [toDoc(nodes, tokens, style), tokens.finish(), hardline];
     const gaps = new Gaps(text, span, tokens.lexemes, render(doc, style));
     gaps.before[0] = layout.opening;
 

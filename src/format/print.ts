@@ -14,7 +14,7 @@ export function printNodes(nodes: readonly Node[], style?: Partial<Style>): stri
     if (nodes.length === 0) return "";
     const prepared = prepareRoots(nodes);
     const draft = new DraftStream(new Set(prepared));
-    toDoc(prepared, draft);
+    toDoc(prepared, draft, resolveStyle(style));
     const text = draft.finish();
     return layOut(
         prepared,

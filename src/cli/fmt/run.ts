@@ -2,6 +2,7 @@
 import { accessSync, constants } from "node:fs";
 import { SettingsFinder } from "../../format/settings/index.js";
 import { fileError } from "../../system/errors.js";
+import { tuneForInput } from "../../system/tuning.js";
 import { InputError } from "../../text/diagnostics.js";
 import { decode } from "../../text/encoding.js";
 import { plural } from "../../text/plural.js";
@@ -25,6 +26,7 @@ export async function run(flags: Flags): Promise<number> {
 
     const settings = new SettingsFinder(flags.style);
     const threads = await startThreads(sources, flags.jobs);
+    await tuneForInput(sources.reduce((sum, { size }) => sum + size, 0));
     try {
         const underWay: Promise<Result>[] = [];
         for (const source of sources) {

@@ -5,7 +5,7 @@ import { PRECEDENCE } from "../../syntax/precedence.js";
 import { isType } from "../../syntax/walk.js";
 import type { Link } from "../printer/postfix.js";
 import { isLink, unchain } from "../printer/postfix.js";
-import { firstNode, startsLikeOperand } from "./first-token.js";
+import { firstNode, isWord, startsLikeOperand } from "./first-token.js";
 import { prepare, prepareChildren, prepareStatement } from "./prepare.js";
 
 /** The kind of token that comes after an expression. */
@@ -49,11 +49,12 @@ export function afterEquals(node: ast.Expression): ast.Expression {
     return kept === first ? node : { ...node, operands: node.operands.with(0, kept) };
 }
 
-/** After `is` a leading name is taken for the whole pattern. */
+/** After `is` a leading word is taken for the whole pattern. */
 export function pattern(node: ast.TemplateArgument, place: Place): ast.Type | ast.Expression {
     if (isType(node)) return prepare(node);
     const printed = expression(node, place);
-    const isCut = printed.kind !== "Name" && firstNode(printed).kind === "Name";
+    const first = firstNode(printed);
+    const isCut = first.kind === "Inspect" || (isWord(first) && first !== printed);
     return isCut ? list([expression(node, ENCLOSED)]) : printed;
 }
 
@@ -76,7 +77,7 @@ function needsParentheses(node: ast.Expression, { level, follower, forbidden }: 
         case "Range":
             return continues;
         case "Is":
-            return continues && node.pattern.kind !== "Name" && !isType(node.pattern);
+            return continues && !isWord(node.pattern) && !isType(node.pattern);
         case "FunctionExpression":
             return node.body.kind !== "Block" && follower !== "end";
         case "ObjectExpression":
@@ -195,9 +196,11 @@ function binary(node: ast.Binary, { follower, forbidden }: Place): ast.Binary {
 }
 
 function inspect(node: ast.Inspect): ast.Inspect {
+    const subject = operandOf(node.subject, Level.any);
     return {
         ...node,
-        subject: operandOf(node.subject, Level.any),
+        // `(inspect :() ...` reads as the declaration of a parameter.
+        subject: firstNode(subject).kind === "FunctionExpression" ? list([subject]) : subject,
         resultType: node.resultType && prepare(node.resultType),
         alternatives: node.alternatives.map((arm, index) => ({
             ...arm,

@@ -36,3 +36,8 @@ export function withFirstNode(node: ast.Expression, replacement: ast.Expression)
         return "operand" in outer ? { ...outer, operand: inner } : outer;
     }, replacement);
 }
+
+/** To cppfront `true` and `nullptr` are names too. */
+export function isWord(node: ast.Node): boolean {
+    return node.kind === "Name" || (node.kind === "Literal" && /^[a-z]+$/.test(node.text));
+}

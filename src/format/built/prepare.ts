@@ -3,7 +3,7 @@ import type * as ast from "../../syntax/ast.js";
 import { block, list } from "../../syntax/build.js";
 import type { Follower, Place } from "./expressions.js";
 import { afterEquals, ENCLOSED, expression, Level, TEMPLATE_ARGUMENT } from "./expressions.js";
-import { firstNode, withFirstNode } from "./first-token.js";
+import { firstNode, isWord, withFirstNode } from "./first-token.js";
 
 const REQUIRES: Place = { level: Level.condition, follower: "operator", forbidden: /^==$/ };
 
@@ -69,7 +69,8 @@ function prepareItems(field: string, items: ast.Node[]): ast.Node[] {
     }));
 }
 
-/** In `f := :(x) = x; (p*)(1);` the second statement would call the function expression. */
+/** In `f := :(x) = x; (p*)(1);` the second statement would call the function expression. A `do`
+ * would likewise leave the `;` to it. */
 function prepareStatements(statements: ast.Statement[]): ast.Statement[] {
     let follower: Follower = "end";
     const backwards = statements.toReversed().map((statement) => {
@@ -77,7 +78,7 @@ function prepareStatements(statements: ast.Statement[]): ast.Statement[] {
         const opens =
             prepared.kind === "ExpressionStatement" &&
             firstNode(prepared.expression).kind === "List";
-        follower = opens ? "keyword" : "end";
+        follower = opens || (prepared.kind === "DoWhile" && !prepared.label) ? "keyword" : "end";
         return prepared;
     });
     return backwards.reverse();
@@ -141,6 +142,6 @@ function readsAsParameters(node: ast.Expression): boolean {
     if (node.kind !== "List") return false;
     return node.items.every(({ value }) => {
         const name = value.kind === "Postfix" && value.operator === "..." ? value.operand : value;
-        return name.kind === "Name" && !name.global && name.parts.length === 1;
+        return name.kind === "Name" ? !name.global && name.parts.length === 1 : isWord(name);
     });
 }

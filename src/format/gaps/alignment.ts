@@ -1,5 +1,6 @@
 /** Keeps a run of trailing comments aligned if it was. */
 import type { Style } from "../style.js";
+import { isMultiLine } from "../tokens/source-stream.js";
 import type { Gaps } from "./gaps.js";
 import { indentationOf } from "./gaps.js";
 
@@ -56,7 +57,7 @@ function trailingComments(gaps: Gaps, style: Style): Trailing[] {
         }
         if (!lexeme.isComment || lexeme.newlines > 0 || index === 0 || kept.has(index)) return;
         if (index + 1 < lexemes.length && !gaps.startsLine(index + 1)) return;
-        if (lineStart === index) return;
+        if (lineStart === index || lexemes.slice(lineStart, index).some(isMultiLine)) return;
 
         const indentation = indentationOf(before[lineStart]!);
         let code = indentation + lexemes[lineStart]!.shown;

@@ -4,6 +4,7 @@
  */
 import type { Span } from "../../syntax/ast.js";
 import type { Lexeme } from "../tokens/source-stream.js";
+import { isLineComment, TokenMismatch } from "../tokens/source-stream.js";
 
 /** Pairs of characters that would lex as one token. */
 const FUSES = /^(&&|\+\+|--|::|\.\.|->|<<|[<>=*&]=|\/[/*]|\w\w)$/;
@@ -21,9 +22,12 @@ export class Gaps {
         printed: string,
     ) {
         let at = 0;
-        for (const { shown } of lexemes) {
+        for (let index = 0; index < lexemes.length; index++) {
+            const { shown } = lexemes[index]!;
             const start = printed.indexOf(shown, at);
-            this.before.push(this.spaced(this.before.length, printed.slice(at, start)));
+            if (start === -1)
+                throw new TokenMismatch("to have written this", lexemes[index]!.start);
+            this.before.push(this.spaced(index, printed.slice(at, start)));
             at = start + shown.length;
         }
     }
@@ -41,7 +45,7 @@ export class Gaps {
     /** Undoes the line breaks between two lexemes. */
     joinLines(first: number, last: number): void {
         for (let index = first + 1; index <= last; index++) {
-            if (!this.startsLine(index)) continue;
+            if (!this.startsLine(index) || isLineComment(this.lexemes[index - 1]!)) continue;
             const opens = /^[([]$/.test(this.lexemes[index - 1]!.shown);
             const closes = /^([)\],;]|\.\.?)$/.test(this.lexemes[index]!.shown);
             const isAngle = /^<|>$/.test(
@@ -62,8 +66,9 @@ export class Gaps {
         }
         if (gap.includes("\n")) return gap;
         if (current.isComment) {
-            const isInline = current.shown[1] === "*" && this.lexemes[index + 1]?.newlines === 0;
-            return isInline && /^[([]$/.test(previous.shown) && gap === "" ? "" : " ";
+            const next = this.lexemes[index + 1];
+            const isInline = gap === "" || (next?.newlines === 0 && /^[)\]]$/.test(next.shown));
+            return isInline && current.shown[1] === "*" && /^[([]$/.test(previous.shown) ? "" : " ";
         }
         // `f(/*count=*/3)`
         return previous.shown.endsWith("=*/") || /^[)\],;]$/.test(current.shown) ? "" : " ";

@@ -1,4 +1,5 @@
 /** Puts the source's lexemes and the new whitespace together. */
+import { isMultiLine } from "../tokens/source-stream.js";
 import type { Gaps } from "./gaps.js";
 import { indentationOf } from "./gaps.js";
 
@@ -16,16 +17,21 @@ export function weave(gaps: Gaps, ending: string): string {
 
     let result = "";
     let offset = gaps.span.start;
-    lexemes.forEach(({ start, end, shown, isComment, newlines }, index) => {
+    lexemes.forEach((lexeme, index) => {
+        const { start, end, shown, isComment, newlines } = lexeme;
         const gap = kept.has(index)
             ? gaps.source(index)
             : withLineEnds(gaps.before[index]!, offset);
-        const isMultiLine = shown.length < end - start;
-        if (isMultiLine && isComment && (newlines > 0 || index === 0)) {
+
+        if (
+            isComment &&
+            isMultiLine(lexeme) &&
+            ((newlines > 0 && gaps.startsLine(index)) || index === 0)
+        ) {
             const was = indentationOf(gaps.source(index));
             result += gap + reindented(text.slice(start, end), was, indentationOf(gap));
         } else {
-            result += gap + (isMultiLine ? text.slice(start, end) : shown);
+            result += gap + (shown.length < end - start ? text.slice(start, end) : shown);
         }
         offset = end;
     });

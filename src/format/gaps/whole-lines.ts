@@ -41,8 +41,6 @@ export function keepDefinitionEnds(gaps: Gaps, declarations: readonly Span[]): v
             else if (shown === (outermost === "{" ? "}" : ")")) depth--;
             if (depth === 0 && (shown === "}" || shown === ";")) ending = index;
         }
-        if (ending === undefined) continue;
-        const ends = lexemes.slice(ending, index).findIndex((l, at) => at > 0 && l.newlines > 0);
-        gaps.joinLines(ending, ends === -1 ? index - 1 : ending + ends - 1);
+        if (ending !== undefined) gaps.joinLines(ending, index - 1);
     }
 }

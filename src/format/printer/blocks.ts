@@ -20,7 +20,8 @@ export function braces(
     const expands = items.length > 0 && (!mayShareLine || !oneLine);
     const written = tokens.newlineAhead(expands);
     const separator = items.length > 0 && (written || !mayShareLine) ? hardline : line;
-    const contents = items.length > 0 ? [separator, sequence(p, items, separator)] : "";
+    const contents =
+        items.length > 0 ? [separator, p.indented(1, () => sequence(p, items, separator))] : "";
     tokens.startStatement();
     tokens.newlineAhead(expands);
     const mustBreak = tokens.breakAhead();
@@ -35,10 +36,15 @@ export function blockBraces(p: Printer, block: ast.Block): Doc {
 
 /** One blank line is kept wherever the source has any. */
 export function sequence(p: Printer, items: readonly ast.Node[], separator: Doc): Doc {
-    return items.map((item, index) => {
+    const parts: Doc[] = [];
+    for (const item of items) {
         p.tokens.startStatement();
-        if (index === 0) return p.print(item);
-        p.tokens.newlineAhead(separator === hardline);
-        return [p.tokens.blankLineAhead() ? [hardline, hardline] : separator, p.print(item)];
-    });
+        if (parts.length > 0) {
+            p.tokens.newlineAhead(separator === hardline);
+            if (p.tokens.blankLineAhead()) parts.push(hardline, hardline);
+            else parts.push(separator);
+        }
+        parts.push(p.statement(item));
+    }
+    return parts;
 }

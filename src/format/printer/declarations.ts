@@ -8,14 +8,14 @@ import { spacedType } from "./names-and-types.js";
 import type { NodePrinters, Printer } from "./printer.js";
 
 export const DECLARATIONS: NodePrinters = {
-    FunctionDeclaration: (node, p) => [
-        declaredName(p, node),
-        p.token(":"),
-        metafunctions(p, node),
-        " ",
-        functionHead(p, node),
-        node.body ? bodyAfterEquals(p, node.body, true) : p.semicolon(),
-    ],
+    FunctionDeclaration(node, p) {
+        const { body } = node;
+        const name = [declaredName(p, node), p.token(":"), metafunctions(p, node), " "];
+        const doc = [name, functionHead(p, node)];
+        if (!body) return [doc, p.semicolon()];
+        const settled = body.kind === "Block" ? p.settled(doc, " { }".length) : doc;
+        return [settled, bodyAfterEquals(p, body, true)];
+    },
     ObjectDeclaration(node, p) {
         const name = declaredName(p, node);
         if (node.isBare && !node.type && !node.initializer) return [name, p.semicolon()];

@@ -21,3 +21,31 @@ export function render(doc: Doc, { lineWidth, indentWidth, useTabs }: Style): st
     const options = { printWidth: lineWidth, tabWidth: indentWidth, useTabs };
     return printer.printDocToString(doc, options).formatted;
 }
+
+/** The text of a document on one line, unless something in it forces a break. */
+export function flatText(doc: Doc): string | undefined {
+    if (typeof doc === "string") return doc;
+    if (Array.isArray(doc)) {
+        let text = "";
+        for (let index = 0; index < doc.length; index++) {
+            const part = doc[index]!;
+            const flat = typeof part === "string" ? part : flatText(part);
+            if (flat === undefined) return undefined;
+            text += flat;
+        }
+        return text;
+    }
+    switch (doc.type) {
+        case "group":
+            return doc.break ? undefined : flatText(doc.contents);
+        case "line":
+            return doc.hard ? undefined : doc.soft ? "" : " ";
+        case "indent":
+        case "indent-if-break":
+            return flatText((doc as builders.Indent).contents);
+        case "if-break":
+            return flatText(doc.flatContents);
+        default:
+            return undefined;
+    }
+}

@@ -1,17 +1,18 @@
 import type * as ast from "../../syntax/ast.js";
 import { braces } from "./blocks.js";
 import type { Doc } from "./doc.js";
-import { group, hardline, indent, line } from "./doc.js";
+import { group, indent } from "./doc.js";
 import { functionExpressionParts } from "./functions.js";
 import { assigned, bodyAfterEquals } from "./initializers.js";
 import { argumentList } from "./lists.js";
 import { binary } from "./operators.js";
 import { postfixChain } from "./postfix.js";
 import type { NodePrinters, Printer } from "./printer.js";
+import { startingItsLine, stringPieces } from "./strings.js";
 
 export const EXPRESSIONS: NodePrinters = {
     Literal: ({ text }, p) => p.token(text),
-    StringLiteral: stringLiteral,
+    StringLiteral: (node, p) => stringPieces(p, node, indent),
     StringPiece: ({ text }, p) => p.token(text),
     Ellipsis: (_node, p) => p.token("..."),
     SizeofPack: ({ pack }, p) => [
@@ -23,9 +24,12 @@ export const EXPRESSIONS: NodePrinters = {
     ],
     List: (node, p) => argumentList(p, node, "()", node.items),
     Argument: ({ passing, value }, p) =>
-        passing ? [p.word(passing), p.print(value)] : p.print(value),
+        passing ? [p.word(passing), p.print(value)] : startingItsLine(p, value),
 
-    Prefix: ({ operator, operand }, p) => [p.token(operator), p.print(operand)],
+    Prefix: ({ operator, operand, isWord }, p) => [
+        isWord ? p.word("not") : p.token(operator),
+        p.print(operand),
+    ],
     Postfix: postfixChain,
     Call: postfixChain,
     Subscript: postfixChain,
@@ -45,7 +49,8 @@ export const EXPRESSIONS: NodePrinters = {
         ];
         // Two arms are how Cpp2 spells `?:`.
         const oneLine = node.trivia?.oneLine ?? node.alternatives.length <= 2;
-        return [head, group(braces(p, node, node.alternatives, true, oneLine))];
+        const arms = p.indented(Infinity, () => braces(p, node, node.alternatives, true, oneLine));
+        return [head, group(arms)];
     },
     Alternative: ({ keyword, pattern, body }, p) => [
         p.word(keyword),
@@ -67,13 +72,3 @@ export const EXPRESSIONS: NodePrinters = {
         p.optional(";", false),
     ],
 };
-
-/** Pieces that were written one a line stay so. */
-function stringLiteral({ pieces }: ast.StringLiteral, p: Printer): Doc {
-    const first = p.print(pieces[0]!);
-    if (pieces.length === 1) return first;
-    const rest = pieces
-        .slice(1)
-        .map((piece) => [p.tokens.newlineAhead(false) ? hardline : line, p.print(piece)]);
-    return group([first, indent(rest)]);
-}

@@ -38,7 +38,7 @@ export function functionExpressionParts(
     node: ast.FunctionExpression,
 ): { head: Doc; body: Doc } {
     const head = [p.token(":"), functionHead(p, node)];
-    return { head, body: bodyAfterEquals(p, node.body, false) };
+    return { head, body: p.indented(Infinity, () => bodyAfterEquals(p, node.body, false)) };
 }
 
 /**

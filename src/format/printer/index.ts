@@ -1,4 +1,5 @@
 import type { Node } from "../../syntax/ast.js";
+import type { Style } from "../style.js";
 import type { TokenStream } from "../tokens/stream.js";
 import { sequence } from "./blocks.js";
 import { DECLARATIONS } from "./declarations.js";
@@ -19,6 +20,6 @@ const PRINTERS = {
 };
 
 /** The layout document of nodes that each start a line. */
-export function toDoc(nodes: readonly Node[], tokens: TokenStream): Doc {
-    return sequence(new Printer(tokens, PRINTERS), nodes, hardline);
+export function toDoc(nodes: readonly Node[], tokens: TokenStream, style: Style): Doc {
+    return sequence(new Printer(tokens, PRINTERS, style), nodes, hardline);
 }

@@ -4,6 +4,7 @@ import type { Doc } from "./doc.js";
 import { group, hardline, ifBreak, indent, indentIfBreak, line, softline } from "./doc.js";
 import { functionExpressionParts } from "./functions.js";
 import type { Printer } from "./printer.js";
+import { hasPieces } from "./strings.js";
 
 export type Brackets = "()" | "[]" | "<>";
 
@@ -77,9 +78,10 @@ export function endsWithFunctionBody(items: readonly ast.Argument[]): boolean {
 
 function argumentLayout(owner: ast.Node, items: readonly ast.Argument[]): Layout {
     if (items.length === 1) {
+        if (hasPieces(items[0]!.value)) return "compact";
         const { kind } = items[0]!.value;
-        const hugs = owner.kind !== "Call" || kind === "List" || kind === "ObjectExpression";
-        return hugs || kind === "Inspect" ? "unbroken" : "compact";
+        const hugs = kind === "List" || kind === "ObjectExpression" || kind === "Inspect";
+        return hugs || owner.kind === "List" || owner.kind === "Subscript" ? "unbroken" : "compact";
     }
     const isTable = items.length > 3 && items.every(({ value }) => isShortLiteral(value));
     return isTable ? "filled" : "compact";

@@ -1,8 +1,9 @@
 import type * as ast from "../../syntax/ast.js";
+import { argument } from "../../syntax/build.js";
 import type { Doc } from "./doc.js";
 import { group } from "./doc.js";
 import { signatureHead } from "./functions.js";
-import { list } from "./lists.js";
+import { argumentList, list } from "./lists.js";
 import type { NodePrinters, Printer } from "./printer.js";
 
 export const NAMES_AND_TYPES: NodePrinters = {
@@ -12,9 +13,8 @@ export const NAMES_AND_TYPES: NodePrinters = {
             : parts.map((part, index) => [index > 0 || global ? p.token("::") : "", p.print(part)]),
 
     NamePart(node, p) {
-        const name = node.text.startsWith("operator")
-            ? operatorName(p, node.text)
-            : p.token(node.text);
+        const { text } = node;
+        const name = text.startsWith("operator") ? operatorName(p, text) : p.token(text);
         const items = node.templateArguments;
         if (!items) return name;
         return [name, group(list(p, node, "<>", items, items.length > 1 ? "compact" : "unbroken"))];
@@ -24,12 +24,9 @@ export const NAMES_AND_TYPES: NodePrinters = {
     WildcardType: (_node, p) => p.optional("_", true),
     PointerType: ({ pointee }, p) => [p.token("*"), p.print(pointee)],
     ConstType: ({ type }, p) => [p.token("const"), spacedType(p, type)],
-    DecltypeType: ({ keyword, expression }, p) => [
-        p.token(keyword),
-        p.token("("),
-        p.print(expression),
-        p.optional(",", false),
-        p.token(")"),
+    DecltypeType: (node, p) => [
+        p.token(node.keyword),
+        argumentList(p, node, "()", [argument(node.expression)]),
     ],
     FunctionType: ({ signature }, p) => p.around(signature, () => signatureHead(p, signature)),
     ConstrainedType: ({ type, constraint }, p) => [

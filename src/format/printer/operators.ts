@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { isAssignmentOperator } from "../../syntax/precedence.js";
 import type { Doc } from "./doc.js";
-import { group, hardline, indent, line } from "./doc.js";
+import { group, hardline, indent, indentIfBreak, line } from "./doc.js";
 import { assigned } from "./initializers.js";
 import type { Printer } from "./printer.js";
 
@@ -21,8 +21,9 @@ export function binary(node: ast.Binary, p: Printer): Doc {
 /** Conditions break at every operator; sums and `<<` chains fill their lines. */
 export function operatorChain({ operands, operators }: ast.Binary, p: Printer): Doc {
     const fills = operators[0] !== "&&" && operators[0] !== "||";
-    const first = p.print(operands[0]!);
-    const rest: Doc[] = [];
+    let first = p.print(operands[0]!);
+    let rest: Doc[] = [];
+    let mayHug = fills && operands[0]!.kind !== "Inspect";
     let label: Doc[] | undefined;
     operators.forEach((operator, index) => {
         const [previous, operand] = [operands[index]!, operands[index + 1]!];
@@ -37,7 +38,14 @@ export function operatorChain({ operands, operators }: ast.Binary, p: Printer): 
         const term = [sign, " ", p.print(operand)];
         const previousLabel = label;
         label = undefined;
-        if (!fills || breaksBefore || endsOutputLine(previous)) {
+        if (mayHug && operand.kind === "Inspect") {
+            // `out << inspect x -> T {` stays on one line if it can, and its arms indent from that.
+            const id = Symbol("before inspect");
+            const before = group([first, indent([rest, line])], { id, shouldBreak: breaksBefore });
+            first = [before, indentIfBreak(term, { groupId: id })];
+            rest = [];
+            mayHug = false;
+        } else if (!fills || breaksBefore || endsOutputLine(previous)) {
             rest.push(line, term);
         } else if (previousLabel && operand.kind !== "StringLiteral") {
             previousLabel.push(group([line, term]));

@@ -26,6 +26,8 @@ export function unchain(node: ast.Expression): { root: ast.Expression; links: Li
 }
 
 export function postfixChain(node: Link, p: Printer): Doc {
+    const target = targetOf(node);
+    if (!isLink(target) && node.kind !== "Member") return [p.print(target), printLink(p, node)];
     const { root, links } = unchain(node);
     const isMethodCall = (index: number): boolean =>
         links[index]!.kind === "Member" && links[index + 1]?.kind === "Call";

@@ -1,6 +1,10 @@
 import type * as ast from "../../syntax/ast.js";
+import type { Style } from "../style.js";
 import type { TokenStream } from "../tokens/stream.js";
 import type { Doc } from "./doc.js";
+import { flatText } from "./doc.js";
+
+const NOT_ASCII = /[^ -~]/;
 
 type Kind = ast.Node["kind"];
 
@@ -10,10 +14,44 @@ export type NodePrinters = {
 
 /** Printing consumes tokens, so each function must visit its parts in source order, once. */
 export class Printer {
+    /** The columns left after the indentation of the statement being printed, or fewer. */
+    private room: number;
+
     constructor(
         readonly tokens: TokenStream,
         private readonly printers: NodePrinters,
-    ) {}
+        private readonly style: Style,
+    ) {
+        this.room = style.lineWidth;
+    }
+
+    /** A statement or member, which starts a line unless all around it is on one. */
+    statement(node: ast.Node): Doc {
+        const leading = this.tokens.enter(node);
+        const doc = this.contents(node);
+        this.tokens.leave(node);
+        return leading === "" ? this.settled(doc, 0) : [leading, doc];
+    }
+
+    /**
+     * Plain text for a line that is sure to fit with `margin` columns to spare. Most lines are, and
+     * this spares the layout algorithm, which is the slowest step, from visiting their parts.
+     */
+    settled(doc: Doc, margin: number): Doc {
+        if (this.room <= 0) return doc;
+        const text = flatText(doc);
+        const fits = text !== undefined && text.length + margin <= this.room;
+        return fits && !NOT_ASCII.test(text) ? text : doc;
+    }
+
+    /** Prints what stands `levels` further in; `Infinity` where the layout has yet to decide. */
+    indented(levels: number, print: () => Doc): Doc {
+        const { room } = this;
+        this.room -= levels * this.style.indentWidth;
+        const doc = print();
+        this.room = room;
+        return doc;
+    }
 
     print(node: ast.Node): Doc {
         const leading = this.tokens.enter(node);

@@ -2,7 +2,7 @@ import type * as ast from "../../syntax/ast.js";
 import { isAssignmentOperator } from "../../syntax/precedence.js";
 import { blockBraces } from "./blocks.js";
 import type { Doc } from "./doc.js";
-import { group, hardline, ifBreak, indent, line } from "./doc.js";
+import { flatText, group, hardline, ifBreak, indent, line } from "./doc.js";
 import { list } from "./lists.js";
 import { operatorChain } from "./operators.js";
 import type { NodePrinters, Printer } from "./printer.js";
@@ -33,16 +33,21 @@ export const STATEMENTS: NodePrinters = {
 type Prefixer = (head: Doc) => Doc;
 const UNPREFIXED: Prefixer = (head) => head;
 
-/** A head and its block. `id` tells later text whether the block took several lines. */
+/** A head and its block. */
 interface Clause {
     doc: Doc;
-    id: symbol;
+    /** What parts it from an `else` or `catch`. */
+    separator: Doc;
 }
 
 function clause(p: Printer, head: Doc, beforeBrace: Doc, body: ast.Block): Clause {
     const id = Symbol("clause");
     const block = p.around(body, () => blockBraces(p, body));
-    return { doc: group([head, beforeBrace, block], { id }), id };
+    const staysFlat = body.statements.length === 0 && flatText(block) !== undefined;
+    return {
+        doc: group([p.settled([head, beforeBrace], "} { }".length), block], { id }),
+        separator: staysFlat ? line : ifBreak(" ", line, { groupId: id }),
+    };
 }
 
 /**
@@ -63,7 +68,7 @@ function condition(p: Printer, node: ast.Expression): { doc: Doc; beforeBrace: D
 /** `else` and `catch` follow a lone `}`, but after a one-line block they start a line. */
 class ClauseChain {
     private readonly parts: Doc[] = [];
-    private previous: symbol | undefined;
+    private separator: Doc | undefined;
     private staysBroken = false;
 
     constructor(
@@ -73,15 +78,15 @@ class ClauseChain {
 
     add(node: ast.Node | undefined, print: () => Clause): void {
         const { tokens } = this.p;
-        if (this.previous) {
+        if (this.separator) {
             if (tokens.newlineAhead(!this.oneLine)) this.staysBroken = true;
-            this.parts.push(ifBreak(" ", line, { groupId: this.previous }));
+            this.parts.push(this.separator);
         }
         this.parts.push(node ? tokens.enter(node) : tokens.leading());
-        const { doc, id } = print();
+        const { doc, separator } = print();
         if (node) tokens.leave(node);
         this.parts.push(doc);
-        this.previous = id;
+        this.separator = separator;
     }
 
     get doc(): Doc {
@@ -146,7 +151,7 @@ function forLoop(node: ast.For, p: Printer, prefix = UNPREFIXED): Doc {
         list(p, undefined, "()", [node.parameter], "unbroken"),
     ]);
     if (node.body.kind === "Block") return clause(p, prefix(head), " ", node.body).doc;
-    return group([prefix(head), indent([line, p.print(node.body)])]);
+    return group([prefix(head), indent([line, p.indented(1, () => p.print(node.body))])]);
 }
 
 function doLoop(node: ast.DoWhile, p: Printer, prefix = UNPREFIXED): Doc {
@@ -158,7 +163,8 @@ function doLoop(node: ast.DoWhile, p: Printer, prefix = UNPREFIXED): Doc {
 /** The parameters share a line with the head of their statement if both fit, and if they did. */
 function parameterizedStatement(node: ast.ParameterizedStatement, p: Printer): Doc {
     const { body } = node;
-    const parameters = group(list(p, node, "()", node.parameters, "stacked"));
+    const layout = node.parameters.length > 1 ? "stacked" : "unbroken";
+    const parameters = group(list(p, node, "()", node.parameters, layout));
     if (body.kind === "Block") return [parameters, " ", p.print(body)];
     if (p.tokens.newlineAhead(false)) return [parameters, hardline, p.print(body)];
 

@@ -26,7 +26,7 @@ export class TokenMismatch extends Error {
 
 /** After a comment these start a line of their own, rather than continue one. */
 const UNINDENTED = /^([{})\],=]|(else|catch|do|while)\b)/;
-const CLOSERS = ")]},;";
+const CLOSERS = ")]}>,;";
 const PENDING_BREAK = lineSuffix("");
 const IGNORE_NEXT = /^\/[/*]\s*prettier-ignore\s*(\*\/)?$/;
 const NONE: readonly Lexeme[] = [];
@@ -61,28 +61,32 @@ export class SourceStream implements TokenStream {
     }
 
     token(text: string): Doc {
-        const leading = this.leading();
+        const leading = this.comments === NONE && !this.mustBreak ? "" : this.leading();
         const start = this.next;
         if (!this.text.startsWith(text, start)) throw new TokenMismatch(`'${text}'`, start);
         const end = start + text.length;
-        const shown = firstLine(text);
+        const shown = text.length > 4 ? firstLine(text) : text;
         const { startsStatement, newlines } = this;
         this.lexemes.push({ start, end, shown, isComment: false, startsStatement, newlines });
         this.startsStatement = false;
         this.printed = end;
-        const trailing = this.trailing(this.scanGap(end));
+        this.comments = this.scanGap(end);
+        this.afterLineComment = false;
+        const trailing = this.comments === NONE ? "" : this.trailing();
         return leading === "" && trailing === "" ? shown : [leading, shown, trailing];
     }
 
     has(text: string): boolean {
         if (this.next >= this.span.end || !this.text.startsWith(text, this.next)) return false;
-        return !/\w\w/.test(text.at(-1)! + this.text.charAt(this.next + text.length));
+        const end = this.next + text.length;
+        return text === ";" || !/\w\w/.test(this.text.slice(end - 1, end + 1));
     }
 
     enter(node: Node): Doc {
         if (this.depth++ === 0 && isDeclaration(node)) {
             this.definitions.push({ start: this.next, end: this.next });
         }
+        if (this.comments === NONE && !this.mustBreak) return "";
         if (IGNORE_NEXT.test(this.comments.at(-1)?.shown ?? "") && !this.ignoring) {
             this.ignoring = node;
             this.ignored.push({ start: this.next, end: this.next });
@@ -114,7 +118,7 @@ export class SourceStream implements TokenStream {
     }
 
     newlineAhead(): boolean {
-        return this.newlines > 0 || this.mustBreak || this.comments.some((c) => c.newlines > 0);
+        return (this.comments[0]?.newlines ?? this.newlines) > 0 || this.mustBreak;
     }
 
     blankLineAhead(): boolean {
@@ -137,13 +141,13 @@ export class SourceStream implements TokenStream {
     }
 
     /** The comments that stay on the line of the token just printed. */
-    private trailing(comments: readonly Lexeme[]): Doc {
-        this.comments = comments;
-        this.afterLineComment = false;
-        if (comments.length === 0) return "";
+    private trailing(): Doc {
+        const { comments } = this;
         const firstBelow = comments.findIndex((comment) => comment.newlines > 0);
-        const onOneLine = firstBelow === -1 && this.newlines === 0 && this.next < this.span.end;
-        if (onOneLine && !CLOSERS.includes(this.text.charAt(this.next))) return "";
+        const lastBelow = comments.findLastIndex((comment) => comment.newlines > 0);
+        const leadNextToken = lastBelow <= 0 && this.newlines === 0 && this.next < this.span.end;
+        if (leadNextToken && !CLOSERS.includes(this.text.charAt(this.next))) return "";
+        const onOneLine = leadNextToken && firstBelow === -1;
 
         const count = firstBelow === -1 ? comments.length : firstBelow;
         const parts: Doc[] = comments.slice(0, count).map((comment) => {
@@ -223,6 +227,10 @@ export class SourceStream implements TokenStream {
         this.newlines = newlines;
         return comments ?? NONE;
     }
+}
+
+export function isMultiLine({ start, end, shown }: Lexeme): boolean {
+    return shown.length < end - start;
 }
 
 export function isLineComment(lexeme: Lexeme): boolean {
