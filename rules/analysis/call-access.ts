@@ -12,7 +12,6 @@ import {
     VIEWS,
     classOf,
     isNumber,
-    isPlainValue,
     isScalar,
     isStream,
     libraryClassName,
@@ -33,6 +32,7 @@ export function targetAccess(target: cpp.Type, value: cpp.Expression, program: P
         if (expanded.isRvalue || !isConstType(expanded, program)) return UNKNOWN;
         return { ...READ, escapes: true };
     }
+    if (expanded.kind === "ArrayType" || expanded.kind === "FunctionType") return READ;
     if (expanded.kind === "AutoType" || program.isSameType(target, source)) {
         return byValue(value, program);
     }
@@ -170,6 +170,7 @@ function libraryArgument(
         return { ...READ, escapes: accessOf(call, program).escapes };
     }
     if (isScalar(type, program) || libraryClassName(type, program) === "iterator") return READ;
+    if (program.category(type) === "dependent" && library.PURE_FUNCTIONS.has(name)) return COPY;
     if (library.STORERS.has(name)) return byValue(value, program);
     if (library.INSPECTORS.has(name)) return READ;
     const target = program.targetType(value);
@@ -301,7 +302,7 @@ function unknownOperator(
     if (isObject || operator === "()") return UNKNOWN;
     const compares = ["==", "!=", "<", ">", "<=", ">=", "!", "&&", "||", "<<"].includes(operator);
     if (compares) return READ;
-    return isPlainValue(type, program) ? COPY : { ...COPY, writes: true };
+    return COPY;
 }
 
 /** What each of the project's operators of this name that could apply does to one operand. */

@@ -14,7 +14,7 @@ import {
     type ObjectEntity,
 } from "./entities.js";
 import { COPY, READ, type Access } from "./kinds-of-access.js";
-import { isPlainValue, isScalar } from "./value-types.js";
+import { isPlainAt, isScalar } from "./value-types.js";
 
 export function isMoveHarmless(
     use: { name: cpp2.Name; variable: string },
@@ -37,7 +37,7 @@ export function isMoveHarmless(
     if (access.asRvalue !== "moves") return access.asRvalue === "same";
     if (isKnownScalar || program.isTrivial(type) || isConstType(type, program)) return true;
     return (
-        isPlainValue(type, program) &&
+        isPlainAt(type, origin, program) &&
         isPrivate(object, program) &&
         isReallyLast(origin, object, program)
     );

@@ -1,8 +1,8 @@
 /** What kinds of types are, as far as the rules care. */
 import type * as cpp from "../../src/cpp/ast.js";
-import { named } from "../../src/cpp/make.js";
+import { pointerTo } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
-import { isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
+import { findAll, isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import { memoized } from "../unit-state.js";
 import { simpleText } from "./entities.js";
 
@@ -89,6 +89,26 @@ export function isPlainValue(type: cpp.Type | undefined, program: Program, depth
     );
 }
 
+/** As `isPlainValue`, counting a template's types as plain where no other kind is in sight. */
+export function isPlainAt(type: cpp.Type | undefined, place: cpp.Node, program: Program): boolean {
+    if (isPlainValue(type, program)) return true;
+    const isOpen = (inner: cpp.TemplateArgument): boolean => {
+        if (
+            !isType(inner) ||
+            isPlainValue(inner, program) ||
+            program.category(inner) === "dependent"
+        )
+            return true;
+        const library = program.libraryClass(inner);
+        return (
+            !!library &&
+            (isContainer(library.name) || WRAPPERS.has(library.name)) &&
+            library.arguments.every(isOpen)
+        );
+    };
+    return type !== undefined && isOpen(type) && visibleAt(place, program).onlyPlainValues;
+}
+
 function isHandWrittenCopyOrDestructor(method: cpp.FunctionDeclaration, program: Program): boolean {
     if (method.definedAs === "default") return false;
     if (method.role === "destructor" || lastPart(method.name).text === "operator=") return true;
@@ -97,12 +117,28 @@ function isHandWrittenCopyOrDestructor(method: cpp.FunctionDeclaration, program:
     return method.template !== undefined || classOf(first.referee, program) === method.parent;
 }
 
+export function isHeader(file: cpp.File): boolean {
+    return !/\.(?:c|cc|cp|cpp|cxx|c\+\+|cpp2)$/i.test(file.path);
+}
+
 const wordsVisibleIn = memoized((file: cpp.File, program: Program) => {
-    const texts = [file, ...program.includesOf(file)].map(({ text }) => text);
+    const files = [file, ...program.includesOf(file)];
+    const texts = files.map(({ text }) => text);
     const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
     return {
         listConstructor: has(/\binitializer_list\b/),
-        holdsAnything: has(/\bstd::any\b|<\s*(?:std::)?any\s*>|\bjson\b/),
+        holdsAnything: has(/\bstd::any\b|(?<!include\s*)<\s*any\s*>|\bjson\b/),
+        // A header's templates can be instantiated by code that is not here.
+        onlyPlainValues:
+            !isHeader(file) &&
+            !has(/_ptr\b|stream\s*>|\bfunction\s*</) &&
+            files.every(({ declarations }) =>
+                declarations.every((each) =>
+                    findAll(each, "FunctionDeclaration").every(
+                        (method) => !isHandWrittenCopyOrDestructor(method, program),
+                    ),
+                ),
+            ),
         postfixOperator: has(/\boperator\s*(?:\+\+|--)\s*\(\s*int\b/),
     };
 });
@@ -180,7 +216,5 @@ export function decayed(type: cpp.Type, program: Program): cpp.Type {
     const expanded = program.expand(type);
     if (expanded.kind === "ReferenceType") return decayed(expanded.referee, program);
     if (expanded.kind !== "ArrayType") return type.isConst ? { ...type, isConst: false } : type;
-    return { kind: "PointerType", start: -1, end: -1, pointee: expanded.element };
+    return pointerTo(expanded.element);
 }
-
-export const SIZE_TYPE = named("std::size_t");

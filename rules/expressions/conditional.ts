@@ -14,7 +14,7 @@ import {
     classOf,
     decayed,
     isNumber,
-    isPlainValue,
+    isPlainAt,
     isScalar,
     isStream,
     libraryClassName,
@@ -79,7 +79,7 @@ function canSplit(node: cpp.Conditional, target: cpp.Type | undefined, program: 
         );
     };
     const categories = new Set(values.map((value) => program.valueCategory(value)));
-    const isQuiet = isPlainValue(common, program) || program.category(common) === "dependent";
+    const isQuiet = isPlainAt(common, node, program);
     return (
         values.every(staysExact) &&
         (isQuiet || (categories.size === 1 && categories.has("prvalue")))
@@ -191,7 +191,7 @@ function resultType(node: cpp.Conditional, program: Program): cpp.Type | undefin
     const result = decayed(type, program);
     if (program.valueCategory(node) !== "prvalue" && program.category(type) !== "array") {
         const { writes, escapes } = accessOf(node, program);
-        const isQuiet = isPlainValue(result, program) || program.category(result) === "dependent";
+        const isQuiet = isPlainAt(result, node, program);
         if (writes || (escapes && !isPassedOn(node)) || !isQuiet) return undefined;
     }
     const constructors = methodsOf(classOf(result, program)).filter(

@@ -40,6 +40,15 @@ void run() {
             guards: ["old-value"],
             prints: "00",
         },
+        "an entry of a map": {
+            cpp: `
+void run() {
+    std::map<int, int> seen;
+    std::cout << seen[1]++ << seen[1];
+}`,
+            guards: ["old-value"],
+            prints: "01",
+        },
     },
     declines: {
         "an operand with effects": {

@@ -9,6 +9,7 @@ import { classOf, isScalar, libraryClassName, visibleAt } from "../analysis/valu
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { currentStatement, hoistAfter } from "../statements/hoisting.js";
 import { cannotBindReference } from "./comparisons.js";
+import type { Program } from "../../src/cpp/program.js";
 
 const OLD_VALUE: Guard = {
     id: "old-value",
@@ -116,7 +117,7 @@ function postfix(node: cpp.Update, cx: Context): cpp2.Expression {
         return build.call(method, [build.literal("integer", "0")]);
     }
     const isStepped = isBuiltIn || isIterator;
-    if (!isStepped || hasSideEffects(operand, program) || cannotBindReference(operand, program)) {
+    if (!isStepped || !isRepeatable(operand, program) || cannotBindReference(operand, program)) {
         cx.decline(node, STEP_NOT_EXACT);
     }
     const stepped =
@@ -128,6 +129,14 @@ function postfix(node: cpp.Update, cx: Context): cpp2.Expression {
               )
             : build.call(operator === "++" ? "std::next" : "std::prev", [cx.expression(operand)]);
     return build.call("std::exchange", [cx.expression(operand), stepped]);
+}
+
+/** Naming it a second time does nothing more: a map makes its entry only once. */
+function isRepeatable(operand: cpp.Expression, program: Program): boolean {
+    const bare = unparenthesized(operand);
+    if (bare.kind !== "Subscript" || libraryClassName(program.typeOf(bare.object), program) === "")
+        return !hasSideEffects(bare, program);
+    return isRepeatable(bare.object, program) && !hasSideEffects(bare.index, program);
 }
 
 function hasMemberOperator(node: cpp.Update, cx: Context): boolean {

@@ -21,6 +21,15 @@ void run() {
 }`,
             prints: "10241",
         },
+        "a list in parentheses": {
+            cpp: `
+void run() {
+    std::vector<int> one({10}), two{{1, 2}};
+    std::vector<std::string> words = {{"ab"}};
+    std::cout << one.size() << two.size() << words[0] << std::array<int, 2>({5, 6})[1];
+}`,
+            prints: "12ab6",
+        },
     },
     declines: {
         "a list for an unknown function": {

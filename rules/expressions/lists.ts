@@ -1,6 +1,6 @@
 // In Cpp2 only the outermost parentheses of an initialiser are braces, so inner lists name a type.
 import type * as cpp from "../../src/cpp/ast.js";
-import { named, withConst, withoutConst, withoutReference } from "../../src/cpp/make.js";
+import { arrayOf, named, withConst, withoutConst, withoutReference } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
 import { isType } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
@@ -19,6 +19,7 @@ import { defineRule, type Context, type Reason } from "../api.js";
 import { explicitConversion } from "../casts/conversions.js";
 import { spell } from "../types/spelling.js";
 import { asArgument } from "./move-and-forward.js";
+import { convertName } from "../names/names.js";
 
 const LIST_TYPE_UNKNOWN: Reason = {
     id: "list-type-unknown",
@@ -41,6 +42,33 @@ function elementTypeOf(type: cpp.Type | undefined, program: Program): cpp.Type |
     if (!library || !first) return undefined;
     if (MAPS.has(library.name)) return second && named("std::pair", [withConst(first), second]);
     return SEQUENCES.has(library.name) || SETS.has(library.name) ? first : undefined;
+}
+
+/** For a standard container, `T({a, b})` is `T{a, b}`. */
+export function soleList(
+    type: cpp.Type | undefined,
+    values: cpp.Expression[],
+    program: Program,
+): cpp.InitList | undefined {
+    const [only] = values;
+    return values.length === 1 &&
+        only?.kind === "InitList" &&
+        program.libraryClass(type) &&
+        elementTypeOf(type, program)
+        ? only
+        : undefined;
+}
+
+function containerFromList(call: cpp.Call, cx: Context): cpp2.Expression | undefined {
+    if (call.arguments[0]?.kind !== "InitList" || call.callee.kind !== "Name") return undefined;
+    const callee = cx.program.calleeOf(call);
+    const list =
+        callee.kind === "type" ? soleList(callee.type, call.arguments, cx.program) : undefined;
+    if (callee.kind !== "type" || !list) return undefined;
+    return temporary(
+        build.node("NamedType", { name: convertName(call.callee, cx) }),
+        listElements(list, callee.type, cx),
+    );
 }
 
 /** The members in order, with those that a designated list skips filled in. */
@@ -101,22 +129,22 @@ export function listElements(
         list.elements.length === 1 &&
         only?.kind === "InitList"
     ) {
-        return listElements(
-            only,
-            element && { kind: "ArrayType", start: -1, end: -1, element },
-            cx,
-        );
+        return listElements(only, element && arrayOf(element), cx);
     }
-    // `vector<int>{{1, 2}}` and `vector<string>{{"a", "b"}}` do not mean one element.
-    const isAmbiguous =
+    // No scalar takes two values, so `vector<int>{{1, 2}}` passes the inner list on.
+    if (
         list.elements.length === 1 &&
-        program.libraryClass(type) !== undefined &&
-        (isScalar(element, program) || /string/.test(program.libraryClass(element)?.name ?? ""));
+        only?.kind === "InitList" &&
+        only.elements.length > 1 &&
+        isScalar(element, program)
+    ) {
+        return listElements(only, type, cx);
+    }
     return positional(list, type, cx).flatMap((value) => {
         if (value.kind === "Variable") return [build.argument(skippedMember(value, list, cx))];
         if (value.kind !== "InitList")
             return [cx.from(value, build.argument(asArgument(cx.expression(value))))];
-        const own = (isAmbiguous ? undefined : element) ?? program.targetType(value);
+        const own = element ?? program.targetType(value);
         const isMemberArray = !element && program.category(own) === "array";
         if (isMemberArray) return flattened(value, own!, value === list.elements.at(-1), cx);
         return [cx.from(value, build.argument(typedList(value, own, cx)))];
@@ -207,5 +235,5 @@ export default defineRule({
         cpp2: "",
     },
     reasons: [LIST_TYPE_UNKNOWN, DESIGNATED],
-    expression: { InitList: argumentList, Construct: construct },
+    expression: { Call: containerFromList, InitList: argumentList, Construct: construct },
 });

@@ -1,9 +1,10 @@
 import type * as cpp from "../../src/cpp/ast.js";
-import { unparenthesized } from "../../src/cpp/walk.js";
+import { lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isCallee } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
+import { isNumber } from "../analysis/value-types.js";
 
 const MEANINGFUL_PARENTHESES: Reason = {
     id: "meaningful-parentheses",
@@ -34,8 +35,14 @@ function parenthesized(node: cpp.Parenthesized, cx: Context): cpp2.Expression {
         cx.program.calleeOf(node.parent as cpp.Call).kind !== "object"
     ) {
         // `(f)(x)` switches off macros and argument-dependent lookup.
-        if (node.parent?.parent?.kind === "ExpressionStatement")
-            cx.decline(node, MEANINGFUL_PARENTHESES);
+        const call = node.parent as cpp.Call;
+        const isMacro = cx.program.macroAt(lastPart(bare).text, bare) !== undefined;
+        if (
+            !isMacro &&
+            call.arguments.every((value) => isNumber(cx.program.typeOf(value), cx.program))
+        )
+            return inner;
+        if (call.parent?.kind === "ExpressionStatement") cx.decline(node, MEANINGFUL_PARENTHESES);
         return build.list([inner]);
     }
     const parent = node.parent?.kind;

@@ -15,7 +15,7 @@ int scale(int n, int by = 2);
 int safe() noexcept { return scale(4); }
 int scale(int n, int by) { return n * by; }
 void run() { std::cout << safe(); }`,
-            keeps: ["safe"],
+            keeps: ["safe", "scale"],
             has: ["int scale(int n, int by = 2);", "(n: int, by: int)"],
             prints: "8",
         },
@@ -26,6 +26,15 @@ static void show(const char*) { show(1.5); }
 void run() { show("x"); }`,
             has: ["static void show(const char*);"],
             prints: "double",
+        },
+        "a static function does not hide the library": {
+            cpp: `
+using std::max;
+static int max(int, int, int) { return 0; }
+static int larger() { return max(1, 2); }
+void run() { std::cout << larger(); }`,
+            keeps: ["std::max"],
+            prints: "2",
         },
     },
     declines: {

@@ -1,10 +1,13 @@
 import type * as cpp from "../../src/cpp/ast.js";
-import { enclosing, lastPart } from "../../src/cpp/walk.js";
+import { enclosing, lastPart, walk } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import { isInside } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { convertFunction } from "./function.js";
+import { memoized } from "../unit-state.js";
+import { libraryKeys } from "../../src/cpp/library/library.js";
+import { isHeader } from "../analysis/value-types.js";
 
 const FREE_OPERATOR: Reason = {
     id: "free-operator",
@@ -55,14 +58,52 @@ function isNeedless(
     );
 }
 
+const functionsByName = memoized((file: cpp.File) => {
+    const found = new Map<string, cpp.FunctionDeclaration[]>();
+    walk(file, (node) => {
+        if (node.kind !== "FunctionDeclaration") return node.kind !== "ClassDeclaration";
+        const { text } = lastPart(node.name);
+        found.set(text, [...(found.get(text) ?? []), node]);
+        return false;
+    });
+    return found;
+});
+
+let knownWords: Set<string> | undefined;
+const libraryWords = (): Set<string> =>
+    (knownWords ??= new Set(libraryKeys().flatMap((key) => key.split(/\W+/))));
+
+/** No overload of the library could be a better match. */
+function callsExactly(use: cpp.Name, definition: cpp.FunctionDeclaration, cx: Context): boolean {
+    const { program } = cx;
+    const values =
+        use.parent?.kind === "Call" && use.parent.callee === use ? use.parent.arguments : undefined;
+    return (
+        values?.length === definition.parameters.length &&
+        !definition.template &&
+        values.every((value, index) =>
+            program.isSameType(program.typeOf(value), definition.parameters[index]!.type),
+        )
+    );
+}
+
 /** An unnamed namespace hides outer overloads, and argument-dependent lookup does not enter it. */
 function canUseUnnamedNamespace(definition: cpp.FunctionDeclaration, cx: Context): boolean {
     const { program } = cx;
     const { text } = lastPart(definition.name);
     const own = program.redeclarations(definition);
-    const overloads = program
-        .resolveAtEnd(definition.name)
-        .filter((each) => !own.includes(each as cpp.FunctionDeclaration));
+    const sameName = [
+        ...(functionsByName(program.fileOf(definition)).get(text) ?? []),
+        ...program.lookup(text, definition),
+    ];
+    const overloads = sameName.filter(
+        (each) => !own.includes(each as cpp.FunctionDeclaration) && !program.ownerOf(each),
+    );
+    if (
+        libraryWords().has(text) &&
+        program.usesOf(definition).some((use) => !callsExactly(use, definition, cx))
+    )
+        return false;
     const isInternalToo = (each: cpp.Entity): boolean =>
         each.kind === "FunctionDeclaration" &&
         each.specifiers.includes("static") &&
@@ -110,8 +151,7 @@ function freeFunction(
     const isStatic = [definition, ...prototypes].some(({ specifiers }) =>
         specifiers.includes("static"),
     );
-    if (isStatic && /\.(?:h|hh|hpp|hxx|h2|inl|ipp|tpp)$/i.test(program.fileOf(definition).path))
-        cx.decline(definition, STATIC_IN_HEADER);
+    if (isStatic && isHeader(program.fileOf(definition))) cx.decline(definition, STATIC_IN_HEADER);
 
     const canGo = prototypes.every((prototype) => isNeedless(prototype, definition, cx));
     const hasAttributes = definition.attributes.some(

@@ -9,7 +9,7 @@ import { convertBlock } from "../statements/blocks.js";
 import { declineSpecialisation, templateHead } from "../templates/template-head.js";
 import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { addPins } from "../variables/pins.js";
-import { convertParameters } from "./parameters.js";
+import { convertParameters, parameterCopies } from "./parameters.js";
 import { returnClause } from "./return-type.js";
 import { checkSpecifiers } from "./specifiers.js";
 
@@ -99,7 +99,7 @@ export function convertFunction(parts: FunctionParts, cx: Context): cpp2.Functio
     const body = definition.body
         ? convertBlock(definition.body, cx)
         : parts.prologue && build.block([]);
-    body?.statements.unshift(...prologue);
+    body?.statements.unshift(...prologue, ...parameterCopies(definition, cx));
 
     const converted = build.node("FunctionDeclaration", {
         name:

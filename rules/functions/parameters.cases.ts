@@ -22,11 +22,22 @@ void run() {
             has: ["copy values: *const T", "skip: int = 0"],
             prints: "4",
         },
+        "arithmetic on a deduced pointer": {
+            cpp: `
+template <typename T> T second(T* p) { return p[1]; }
+void run() {
+    int pair[] = {3, 4};
+    std::cout << second(pair);
+}`,
+            has: ["p: std::add_pointer_t<T> = p_ptr;"],
+            guards: ["arithmetic-pointer"],
+            prints: "4",
+        },
     },
     declines: {
         "arithmetic on a deduced pointer": {
             cpp: `
-template <typename T> T second(T* p) { return p[1]; }`,
+template <typename T> void skip(T*& p) { ++p; }`,
             reason: "deduced-pointer-arithmetic",
         },
     },

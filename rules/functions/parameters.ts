@@ -3,7 +3,7 @@
 import type * as cpp from "../../src/cpp/ast.js";
 import { pointerTo, withoutConst } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
-import { enclosing, isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
+import { isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isOnlyRead } from "../analysis/access.js";
@@ -14,6 +14,7 @@ import { wholeValue } from "../expressions/parentheses.js";
 import { declaredName } from "../names/identifiers.js";
 import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { allowingArithmetic, nullPointer } from "../variables/pointers.js";
+import { perUnit } from "../unit-state.js";
 
 const DEDUCED_POINTER: Reason = {
     id: "deduced-pointer-arithmetic",
@@ -142,8 +143,12 @@ export function convertParameter(parameter: Passed, name: string, cx: Context): 
     }
     const plain = isPlainAuto ? undefined : cx.type(bare);
     const type = plain && allowingArithmetic(plain, parameter, cx);
-    if (type !== plain && isDeduced(parameter, program) && !isDeducedElsewhere(parameter, program))
-        cx.decline(parameter, DEDUCED_POINTER, name);
+    if (type && type !== plain && isDeduced(parameter, program)) {
+        return build.parameter(withArithmeticCopy(parameter, name, type, cx), {
+            passing,
+            type: cx.type(bare),
+        });
+    }
     const isVariadic = parameter.kind === "Parameter" && parameter.isPack;
     return build.parameter(name, {
         passing: passing ?? (KIND_WORDS.test(name) ? "in" : undefined),
@@ -152,17 +157,31 @@ export function convertParameter(parameter: Passed, name: string, cx: Context): 
     });
 }
 
-/** Every call names its template arguments, so nothing needs deducing. */
-function isDeducedElsewhere(parameter: Passed, program: Program): boolean {
-    const owner = parameter.parent;
-    if (owner?.kind !== "FunctionDeclaration" || enclosing(owner, "ClassDeclaration")) return false;
-    const count = owner.template?.parameters.length ?? 0;
-    const uses = program.usesOf(owner);
-    return (
-        uses.length > 0 &&
-        program.includersOf(program.fileOf(owner)).length === 0 &&
-        uses.every((use) => lastPart(use).templateArguments?.length === count)
-    );
+const pointerCopies = perUnit(() => new Map<cpp.Node, cpp2.Statement[]>());
+
+/** The locals that stand in for a function's parameters; they go first in its body. */
+export function parameterCopies(callable: Callable, cx: Context): cpp2.Statement[] {
+    const copies = pointerCopies(cx).get(callable) ?? [];
+    pointerCopies(cx).delete(callable);
+    return copies;
+}
+
+/** Only `*T` lets `T` be deduced, so the body does its arithmetic on a copy of the pointer. */
+function withArithmeticCopy(parameter: Passed, name: string, type: cpp2.Type, cx: Context): string {
+    const owner = parameter.parent!;
+    const isOrdinary =
+        owner.kind === "Lambda" ||
+        (owner.kind === "FunctionDeclaration" &&
+            owner.role === "function" &&
+            lastPart(owner.name).text !== "operator=");
+    if (!isOrdinary || parameter.type.kind === "ReferenceType")
+        cx.decline(parameter, DEDUCED_POINTER, name);
+    const given = cx.freshName(`${name}_ptr`);
+    pointerCopies(cx).set(owner, [
+        ...(pointerCopies(cx).get(owner) ?? []),
+        build.variable(name, type, build.name(given)),
+    ]);
+    return given;
 }
 
 export function functionTypeParameter(parameter: cpp.Parameter, cx: Context): cpp2.Parameter {

@@ -11,7 +11,8 @@ auto half(int n) { return n / 2.0; }
 void run() {
     std::vector<int> v = {1, 2};
     front(v) = 0;
-    std::cout << (&larger(v[0], v[1]) == &v.back()) << half(3);
+    const int* found = &larger(v[0], v[1]);
+    std::cout << (found == &v.back()) << half(3);
 }`,
             has: ["-> forward const int", "-> _"],
             guards: ["reference-return"],

@@ -7,7 +7,7 @@ import { callableOf, contains, isLibraryName, objectNamed } from "../analysis/en
 import { isPlainValue } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard } from "../api.js";
 import { checkSpecifiers } from "../functions/specifiers.js";
-import { convertParameters } from "../functions/parameters.js";
+import { convertParameters, parameterCopies } from "../functions/parameters.js";
 import { returnClause } from "../functions/return-type.js";
 import { convertBlock } from "../statements/blocks.js";
 import { currentStatement, hoist } from "../statements/hoisting.js";
@@ -109,7 +109,7 @@ function convertLambda(lambda: cpp.Lambda, cx: Context): cpp2.Expression {
         returnClause(lambda, cx),
     );
     let body = convertBlock(lambda.body, cx);
-    body.statements.unshift(...lifetimeCaptures(lambda, cx));
+    body.statements.unshift(...parameterCopies(lambda, cx), ...lifetimeCaptures(lambda, cx));
 
     const { relays, used } = closureOf(lambda, cx);
     if (relays.size > 0) {

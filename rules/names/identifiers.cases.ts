@@ -12,6 +12,16 @@ void run() {
             guards: ["escaped-name", "escaped-name"],
             prints: "2",
         },
+        "a local named like a namespace": {
+            cpp: `
+namespace graph { int size() { return 2; } }
+void run() {
+    int graph = 1;
+    std::cout << graph + graph::size();
+}`,
+            has: ["graph_: int"],
+            prints: "3",
+        },
     },
     declines: {
         "a function named like a keyword": {

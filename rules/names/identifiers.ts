@@ -4,6 +4,7 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isLocal, isObject } from "../analysis/entities.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
+import { perUnit } from "../unit-state.js";
 
 const RESERVED_NAME: Reason = {
     id: "reserved-name",
@@ -38,6 +39,14 @@ export function isContractWord(text: string): boolean {
     return CONTRACT_WORDS.has(text);
 }
 
+/** Cpp2 refuses `graph::f` where a variable is called `graph`. */
+const qualifiersIn = perUnit((cx) => {
+    const texts = [cx.unit.declaration, ...cx.unit.definitions].map((each) =>
+        cx.program.textOf(each),
+    );
+    return new Set(texts.flatMap((text) => text.match(/(?<![\w:])\w+(?=\s*::)/g) ?? []));
+});
+
 /** The entity's name in Cpp2. Nobody else sees a local, so a troublesome one is renamed. */
 export function nameOfEntity(entity: cpp.Entity, cx: Context): string | undefined {
     const renamed = cx.renamed(entity);
@@ -47,7 +56,12 @@ export function nameOfEntity(entity: cpp.Entity, cx: Context): string | undefine
     if (text === "_" && cx.program.usesOf(entity).length === 0 && entity.kind === "Parameter") {
         return text;
     }
-    if (!RESERVED.test(text) && !ESCAPABLE.test(text) && !isContractWord(text)) return undefined;
+    const clashes =
+        RESERVED.test(text) ||
+        ESCAPABLE.test(text) ||
+        isContractWord(text) ||
+        qualifiersIn(cx).has(text);
+    if (!clashes) return undefined;
     const name = cx.freshName(text === "_" ? "unused" : `${text}_`);
     cx.rename(entity, name);
     return name;

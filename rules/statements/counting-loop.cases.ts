@@ -7,7 +7,7 @@ void run() {
     for (std::size_t i = 0; i < v.size(); ++i) std::cout << v[i];
     for (int i = 1; i <= 3; i++) std::cout << i;
 }`,
-            has: ["for 0..<v..size() do (i)", "for 1..=3 do (i)"],
+            has: ["for 0 ..< v..size() do (i)", "for 1 ..= 3 do (i)"],
             prints: "45123",
         },
         "a bound that may be negative, or may change": {

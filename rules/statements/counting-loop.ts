@@ -21,7 +21,8 @@ function isInvariant(bound: cpp.Expression, loop: cpp.For, program: Program): bo
     const container = isLibrarySize(bound, program) ? measured(bound, program) : undefined;
     const name = unparenthesized(container ?? bound);
     const object = name.kind === "Name" ? objectNamed(name, program) : undefined;
-    if (!object) return false;
+    if (!object)
+        return name.kind === "Name" && program.resolve(name)[0]?.kind === "TemplateParameter";
     const type = program.declaredType(object);
     if (isConstType(type, program) && !isReference(object, program)) return true;
     if (!isPrivate(object, program)) return !effectsOf(loop.body, program).writesShared;

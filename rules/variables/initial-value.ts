@@ -20,7 +20,7 @@ import {
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { convertTo } from "../casts/conversions.js";
 import { convertArguments } from "../expressions/calls.js";
-import { listElements } from "../expressions/lists.js";
+import { listElements, soleList } from "../expressions/lists.js";
 import { wholeValue } from "../expressions/parentheses.js";
 import { typeAsExpression } from "../types/types.js";
 import { nullPointer } from "./pointers.js";
@@ -80,7 +80,14 @@ function hasCompetingExplicit(type: cpp.Type, value: cpp.Expression, cx: Context
     const matchesExactly = (constructor: cpp.FunctionDeclaration): boolean =>
         !isExplicit(constructor) &&
         program.isSameType(constructor.parameters[0]!.type, program.typeOf(value));
-    return constructors.some(isExplicit) && !constructors.some(matchesExactly);
+    const source = program.typeOf(value);
+    const mayAccept = ({ parameters: [first] }: cpp.FunctionDeclaration): boolean =>
+        !(
+            isNumber(first!.type, program) &&
+            program.category(first!.type) !== "bool" &&
+            ["pointer", "array"].includes(program.category(source))
+        );
+    return constructors.filter(isExplicit).some(mayAccept) && !constructors.some(matchesExactly);
 }
 
 /** Braces around this one value pick the constructor that `=` or parentheses would. */
@@ -128,7 +135,8 @@ function fromOneValue(
     const category = program.category(type);
     if (category === "pointer" && isNullConstant(value)) return plain(nullPointer());
     if (type.kind === "AutoType" || program.isSameType(source, type)) {
-        if (mayHoldItself(source, given, program)) cx.decline(given, HOLDS_ITSELF);
+        if (value.kind !== "Lambda" && mayHoldItself(source, given, program))
+            cx.decline(given, HOLDS_ITSELF);
         return plain(wholeValue(value, cx));
     }
     if (isNumber(type, program)) {
@@ -158,7 +166,11 @@ export function initialization(
     const values = initializer?.arguments ?? [];
     const [first] = values;
     const list =
-        first?.kind === "InitList" && initializer?.style !== "parentheses" ? first : undefined;
+        initializer?.style === "parentheses"
+            ? soleList(type, values, program)
+            : first?.kind === "InitList"
+              ? first
+              : undefined;
     if (!first || list?.elements.length === 0) {
         return plain(program.category(type) === "pointer" ? nullPointer() : build.list([]));
     }

@@ -59,13 +59,15 @@ async function checkRefusal(example) {
 
 /** `caseFiles` maps each rule's name to its cases. */
 export function testRules(caseFiles) {
-    const behaviours = [];
+    const behaviours = Object.entries(caseFiles).flatMap(([rule, { converts = {} }]) =>
+        Object.entries(converts)
+            .filter(([, { prints }]) => prints !== undefined)
+            .map(([name, example]) => ({ ...example, name: `${rule}: ${name}` })),
+    );
     for (const [rule, { converts = {}, declines = {} }] of Object.entries(caseFiles)) {
         describe(rule, () => {
             for (const [name, example] of Object.entries(converts)) {
                 test(name, () => checkConversion(example));
-                if (example.prints !== undefined)
-                    behaviours.push({ ...example, name: `${rule}: ${name}` });
             }
             for (const [name, example] of Object.entries(declines)) {
                 test(`declines ${name}`, () => checkRefusal(example));
