@@ -25,23 +25,18 @@ export interface CompileResult {
     diagnostics: Diagnostic[];
     /** What `@print` and other metafunctions wrote. */
     printed: string;
-    /** How many lines of each syntax the source has, less blank lines and comments between them. */
-    lines: { cpp1: number; cpp2: number };
 }
 
 export function compile(text: string, options: CompileOptions = {}): CompileResult {
     const { file, diagnostics } = parse(text);
-    const count = (...kinds: ast.LineKind[]): number =>
-        file.lineKinds.filter((kind) => kinds.includes(kind)).length;
-    const lines = { cpp1: count("cpp1", "preprocessor", "rawstring"), cpp2: count("cpp2") };
     if (diagnostics.some(({ severity }) => severity === "error")) {
-        return { diagnostics, printed: "", lines };
+        return { diagnostics, printed: "" };
     }
     const expansion = applyMetafunctions(file, { metafunctions: options.metafunctions });
     const report = new Report(expansion.relocate);
     for (const diagnostic of [...diagnostics, ...expansion.diagnostics]) report.add(diagnostic);
     const output = report.hasErrors ? undefined : lower(file, expansion, options, report);
-    return { ...output, diagnostics: report.diagnostics, printed: expansion.printed, lines };
+    return { ...output, diagnostics: report.diagnostics, printed: expansion.printed };
 }
 
 /** The file that cppfront writes for `fileName` when it is given no other. */

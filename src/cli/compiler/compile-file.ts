@@ -1,11 +1,7 @@
 import { resolve } from "node:path";
-import {
-    compile,
-    type CompileOptions,
-    type CompileResult,
-    outputNameFor,
-} from "../../compile/index.js";
+import { compile, type CompileOptions, outputNameFor } from "../../compile/index.js";
 import { parse } from "../../syntax/parser.js";
+import { splitLines } from "../../syntax/splitter.js";
 import { readSource, readStandardInput, type SourceText } from "../../system/read.js";
 import { packageVersion } from "../../system/version.js";
 import { followLinks, writeFileAtomic } from "../../system/write.js";
@@ -58,7 +54,9 @@ export function compileFile(
     save(output, result.cpp, source);
     if (result.hpp !== undefined) save(`${output}pp`, result.hpp, source);
     if (!flags.has("quiet")) {
-        const details = flags.has("verbose") ? statistics(result, process.uptime() - started) : "";
+        const details = flags.has("verbose")
+            ? statistics(source.text, process.uptime() - started)
+            : "";
         writeErr(`${file}... ok${details}\n`);
     }
     return true;
@@ -91,7 +89,8 @@ export function save(path: string, text: string, source: SourceText): void {
     writeFileAtomic(path, encode(text, source.encoding), { durable: false });
 }
 
-function statistics({ lines }: CompileResult, seconds: number): string {
-    const counts = `${plural(lines.cpp2, "line")} of Cpp2, ${lines.cpp1} of C++`;
-    return ` (${counts}, ${Math.round(seconds * 1000)} ms)`;
+function statistics(text: string, seconds: number): string {
+    const { lineKinds } = splitLines(text, { lenient: true });
+    const cpp2 = lineKinds.filter((kind) => kind === "cpp2").length;
+    return ` (${plural(lineKinds.length, "line")}, ${cpp2} in Cpp2; ${Math.round(seconds * 1000)} ms)`;
 }

@@ -49,7 +49,7 @@ class Search {
     private cursor = Infinity;
     /** After a find in a branch, the depth of its `if`, whose other branch is searched next. */
     private choiceDepth = 0;
-    private readonly blindTails = new Map<Region, number>();
+    private blindTails: Map<Region, number> | undefined;
 
     constructor(
         private readonly flow: Flow,
@@ -57,8 +57,13 @@ class Search {
     ) {}
 
     run(): Mention[] {
+        const { variable } = this;
         const found: Mention[] = [];
-        for (const mention of this.candidates().reverse()) {
+        const named = this.flow.mentions.get(variable.name)!;
+        for (let index = firstFrom(named, variable.region.end) - 1; index >= 0; index--) {
+            const mention = named[index]!;
+            if (mention.order < variable.order || this.cursor === 0) break;
+            if (!this.isCandidate(mention)) continue;
             this.leaveFinishedChoices(mention.order);
             if (mention.order >= this.cursor) continue;
             const loop = this.outermostLoop(mention);
@@ -75,17 +80,9 @@ class Search {
         return found;
     }
 
-    private candidates(): Mention[] {
-        const { variable } = this;
-        const named = this.flow.mentions.get(variable.name)!;
-        return named
-            .slice(firstFrom(named, variable.order), firstFrom(named, variable.region.end))
-            .filter(
-                (mention) =>
-                    !mention.isOverlooked &&
-                    mention.binding.order <= variable.order &&
-                    (mention.capturedBy || !this.closureAround(mention.region)),
-            );
+    private isCandidate(mention: Mention): boolean {
+        if (mention.isOverlooked || mention.binding.order > this.variable.order) return false;
+        return mention.capturedBy !== undefined || !this.closureAround(mention.region);
     }
 
     private closureAround(inner: Region): Region | undefined {
@@ -110,7 +107,7 @@ class Search {
      * (its issue 1246): it sees nothing after that point, and takes what precedes for plain code.
      */
     private blindTail(loop: Region): number {
-        let from = this.blindTails.get(loop);
+        let from = this.blindTails?.get(loop);
         if (from !== undefined) return from;
         const { closures, namesakes, mentions } = this.flow;
         const gaps = [
@@ -130,7 +127,7 @@ class Search {
             const isInside = mention.order > from && mention.order < last!.end;
             if (isInside && mention.capturedBy && !mention.isOverlooked) from = mention.order;
         }
-        this.blindTails.set(loop, from);
+        (this.blindTails ??= new Map()).set(loop, from);
         return from;
     }
 

@@ -92,7 +92,7 @@ export abstract class ExpressionTracer {
             case "Subscript":
             case "Member":
             case "Range":
-                return this.chain(node);
+                return this.chain(node, role);
             case "Binary":
                 return this.binary(node);
             case "StringLiteral":
@@ -120,6 +120,8 @@ export abstract class ExpressionTracer {
                 return this.visit(node.initializer);
             case "NamedType":
                 this.token();
+                if (node.name.parts.length > 1)
+                    checkQualifiedName(node.name, this.recorder, this.report);
                 return this.templateArguments(node.name);
             case "PointerType":
                 return this.visit(node.pointee);
@@ -202,7 +204,7 @@ export abstract class ExpressionTracer {
         this.unevaluatedDepth--;
     }
 
-    private chain(node: Suffix): void {
+    private chain(node: Suffix, role: Role): void {
         const suffixes = suffixesOf(node);
         const first = suffixes[0]!;
         const primary = baseOf(first);
@@ -210,10 +212,11 @@ export abstract class ExpressionTracer {
             this.lvalues.add(loweredFirst(primary));
         }
         const earlier = this.group?.length ?? 0;
-        if (primary.kind === "Name") this.chainStart(primary, suffixes);
+        if (primary.kind === "Name") this.chainStart(primary, suffixes, role);
         else this.visit(primary);
 
-        for (const [index, suffix] of suffixes.entries()) {
+        for (let index = 0; index < suffixes.length; index++) {
+            const suffix = suffixes[index]!;
             if (suffix.kind === "Member") {
                 this.member(suffix, index === 0 && bareName(primary) === "this");
                 continue;
@@ -229,18 +232,16 @@ export abstract class ExpressionTracer {
         }
     }
 
-    private chainStart(name: ast.Name, suffixes: Suffix[]): void {
+    private chainStart(name: ast.Name, suffixes: Suffix[], outer: Role): void {
         if (this.recorder.handlerDepth === 0) {
             checkPointerSuffix(name, suffixes, this.recorder, this.report);
         }
         checkAccess(name, suffixes, this.recorder, this.report);
-        const [first, second] = suffixes as [Suffix, Suffix?];
+        const first = suffixes[0]!;
+        const second = suffixes[1];
         const member = first.kind === "Member" ? bareName(first.name) : undefined;
         const isMethod = member !== undefined && second?.kind === "Call";
-        const onlyReads = isMethod
-            ? OBSERVERS.test(member)
-            : first.kind === "Subscript" || first.kind === "Call";
-        const mention = this.name(name, onlyReads ? "read" : "value");
+        const mention = this.name(name, startRole(suffixes, outer));
         if (!mention) return;
         if (isMethod) mention.slot = { call: second, index: -1, outer: this.slot };
         else mention.field ??= member;
@@ -248,9 +249,9 @@ export abstract class ExpressionTracer {
 
     private arguments(call: ast.Call | ast.Subscript): void {
         const outer = this.slot;
-        for (const [index, argument] of call.arguments.entries()) {
+        for (let index = 0; index < call.arguments.length; index++) {
             this.slot = { call, index, outer };
-            this.argument(argument, "value");
+            this.argument(call.arguments[index]!, "value");
         }
         this.slot = outer;
     }
@@ -287,8 +288,8 @@ export abstract class ExpressionTracer {
     }
 
     private templateArguments(name: ast.Name): void {
-        for (const { templateArguments } of name.parts) {
-            if (templateArguments) for (const item of templateArguments) this.root(item, "read");
+        for (let index = 0; index < name.parts.length; index++) {
+            name.parts[index]!.templateArguments?.forEach((item) => this.root(item, "read"));
         }
     }
 
@@ -337,8 +338,23 @@ export abstract class ExpressionTracer {
     }
 }
 
+/** What a chain of suffixes does with the name that it starts from, given what is done with it. */
+function startRole(suffixes: Suffix[], outer: Role): Role {
+    for (let index = 0; index < suffixes.length; index++) {
+        const suffix = suffixes[index]!;
+        if (suffix.kind === "Subscript" || suffix.kind === "Call") return "read";
+        if (suffix.kind === "Range") return "value";
+        if (suffix.kind === "Postfix" && suffix.operator === "$") return "value";
+        if (suffix.kind !== "Member" || suffixes[index + 1]?.kind !== "Call") continue;
+        const isOfPointee = suffixes[index - 1]?.kind === "Postfix";
+        return isOfPointee || OBSERVERS.test(bareName(suffix.name) ?? "") ? "read" : "value";
+    }
+    return outer;
+}
+
 /** Operands of a binary operator may be evaluated in any order, so none may be moved from. */
 function markContested(group: Mention[]): void {
+    if (group.every(({ stretch }) => stretch === group[0]!.stretch)) return;
     const byName = new Map<string, Mention[]>();
     for (const mention of group) {
         if (mention.capturedBy || mention.isOverlooked) continue;

@@ -14,8 +14,9 @@ import type { Binding } from "./flow.js";
 
 type LookUp = (name: string) => Binding | undefined;
 
+/** `cpp2::move` leaves what cannot be copied alone, so `unique_ptr` belongs here too. */
 const SCALAR =
-    /^(bool|w?char(\d*_t)?|short|int|long|unsigned|float|double|[iu](8|16|32|64)|u?longlong|u(short|long)|longdouble|_[su]char|(std::)?(size_t|ptrdiff_t|byte|u?int\w+_t)|std::(string_view|span|add_pointer_t))$/;
+    /^(bool|w?char(\d*_t)?|short|int|long|unsigned|float|double|[iu](8|16|32|64)|u?longlong|u(short|long)|longdouble|_[su]char|(std::)?(size_t|ptrdiff_t|byte|u?int\w+_t)|std::(string_view|span|add_pointer_t|unique_ptr))$/;
 
 const CONVERSIONS = new Set(["static_cast", "unchecked_narrow", "unchecked_cast"]);
 const COUNTS = new Set(["size", "ssize", "length", "empty"]);
@@ -78,7 +79,7 @@ function returnsInert(callee: ast.Expression): boolean {
     if (callee.kind !== "Name") return false;
     const name = qualifiedName(callee);
     if (CONVERSIONS.has(name)) return isInertType(callee.parts[0]!.templateArguments?.[0]);
-    return name === "sizeof" || SCALAR.test(name);
+    return /^(sizeof|new|std::make_unique)$/.test(name) || SCALAR.test(name);
 }
 
 /**

@@ -71,7 +71,7 @@ function kindFault(
         case "ObjectDeclaration":
             return objectFault(node, scope);
         case "FunctionDeclaration":
-            return functionFault(node, scope, owners.at(-1));
+            return functionFault(node, scope);
         case "TypeDeclaration":
             return typeFault(node, scope);
         case "NamespaceDeclaration":

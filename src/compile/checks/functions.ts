@@ -13,11 +13,7 @@ import {
 import { bareName, isDeduced, qualifiedName } from "../tree/expressions.js";
 import { type Fault, fault, type Scope } from "./declarations.js";
 
-export function functionFault(
-    fn: ast.FunctionDeclaration,
-    scope: Scope,
-    owner: ast.TypeDeclaration | undefined,
-): Fault | undefined {
+export function functionFault(fn: ast.FunctionDeclaration, scope: Scope): Fault | undefined {
     const name = fn.name.text;
     if (scope === "function") {
         const hint = `Use a function expression: '${name} := :(...) = { ... };'.`;
@@ -30,7 +26,7 @@ export function functionFault(
     const misplaced = parameterNameFault(fn, scope === "type") ?? thisFault(fn);
     if (misplaced) return misplaced;
     if (name === "main" && scope === "file") return mainFault(fn);
-    if (name === "operator=") return assignmentFault(fn, owner);
+    if (name === "operator=") return assignmentFault(fn);
     return name.startsWith("operator") ? operatorFault(fn) : undefined;
 }
 
@@ -40,7 +36,9 @@ export function checkParameterNames(fn: AnyFunction, isMember: boolean, report: 
 }
 
 function parameterNameFault(fn: AnyFunction, isMember: boolean): Fault | undefined {
-    for (const [index, parameter] of fn.signature.parameters.entries()) {
+    const { parameters } = fn.signature;
+    for (let index = 0; index < parameters.length; index++) {
+        const parameter = parameters[index]!;
         const { text } = parameter.name;
         if (text !== "this" && text !== "that") continue;
         if (isMember && index === (text === "this" ? 0 : 1)) continue;
@@ -75,10 +73,7 @@ function mainFault({ signature }: ast.FunctionDeclaration): Fault | undefined {
     return fault("invalid-main", "'main' takes either nothing or 'args'", hint, first);
 }
 
-function assignmentFault(
-    fn: ast.FunctionDeclaration,
-    owner: ast.TypeDeclaration | undefined,
-): Fault | undefined {
+function assignmentFault(fn: ast.FunctionDeclaration): Fault | undefined {
     const invalid = (message: string, hint?: string): Fault =>
         fault("invalid-assignment-operator", message, hint);
     const { parameters, returns } = fn.signature;
@@ -90,9 +85,7 @@ function assignmentFault(
     const source = parameters[1];
     if (self.passing === "move" && source) return invalid("a destructor takes only 'move this'");
     if (self.passing === "inout" && !source) return invalid("an assignment needs a value to take");
-    if (!source?.type || bareName(source.type) !== nameOf(owner!)) return undefined;
-    const message = "a second parameter of the type itself must be written 'that'";
-    return fault("unnamed-that", message, "Write 'that', with no type.", source);
+    return undefined;
 }
 
 function operatorFault(fn: ast.FunctionDeclaration): Fault | undefined {

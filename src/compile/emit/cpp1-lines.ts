@@ -18,10 +18,13 @@ export class Cpp1Lines {
         report: Report,
     ) {
         let isLeading = file.sections.some((section) => section.kind === "Cpp2Section");
-        for (const [index, kind] of file.lineKinds.entries()) {
-            if (kind === "empty" || kind === "comment") continue;
-            const line = index + 1;
-            const text = kind === "preprocessor" ? this.original(line) : "";
+        for (let line = 1; line <= file.lineKinds.length; line++) {
+            const kind = file.lineKinds[line - 1];
+            if (kind !== "preprocessor") {
+                isLeading &&= kind === "empty" || kind === "comment";
+                continue;
+            }
+            const text = this.original(line);
             const h2 = H2_INCLUDE.exec(text);
             if (h2) this.rewriteInclude(line, h2[1]!, h2[2]!, report);
             isLeading &&= !h2 && text.includes("#include") && !/\/\*(?!.*\*\/)|\\\s*$/.test(text);

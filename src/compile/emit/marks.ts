@@ -5,7 +5,8 @@
 import type { Span } from "../../syntax/ast.js";
 
 export const MARK = "\0";
-export const OWN_LINE = "!";
+/** A sign, so that the mark still reads as a number. */
+export const OWN_LINE = "+";
 
 export function mark(node: Span): string {
     return `${MARK}${node.start}${MARK}`;

@@ -53,8 +53,9 @@ export class Writer {
         let next = 0;
         this.append(pieces[0]!);
         for (let index = 1; index < pieces.length; index += 2) {
-            const ownLine = pieces[index]!.startsWith(OWN_LINE);
-            const offset = this.source.origin(Number(pieces[index]!.slice(ownLine ? 1 : 0)));
+            const ownLine = pieces[index]![0] === OWN_LINE;
+            let offset = Number(pieces[index]);
+            if (offset >= this.source.text.length) offset = this.source.origin(offset);
             while (next < comments.length && comments[next]!.start < offset) {
                 this.comment(comments[next++]!);
             }
@@ -78,29 +79,35 @@ export class Writer {
             return;
         }
         this.goToLine(line);
-        INDENTATION.lastIndex = lines.lineStart(line);
-        this.chunks.push(INDENTATION.exec(text)![0]);
+        const start = (INDENTATION.lastIndex = lines.lineStart(line));
+        INDENTATION.test(text);
+        this.chunks.push(text.slice(start, INDENTATION.lastIndex));
     }
 
     private goToLine(line: number): void {
         this.endLine();
         const gap = line - this.line;
-        if (this.line > 0 && gap >= 0 && gap < LARGEST_GAP) this.chunks.push("\n".repeat(gap));
+        if (gap === 0) return;
+        if (this.line > 0 && gap > 0 && gap < LARGEST_GAP) this.chunks.push("\n".repeat(gap));
         else if (this.quotedName) this.chunks.push(`#line ${line} ${this.quotedName}\n`);
         else if (gap > 0 && this.line > 0) this.chunks.push("\n");
         this.line = line;
     }
 
     private endLine(): void {
-        if (!this.isLineEmpty) this.append("\n");
+        if (this.isLineEmpty) return;
+        this.chunks.push("\n");
+        if (this.line > 0) this.line++;
+        this.isLineEmpty = true;
     }
 
     private append(text: string): void {
         if (text === "") return;
         this.chunks.push(text);
+        this.isLineEmpty = false;
         for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) {
             if (this.line > 0) this.line++;
+            this.isLineEmpty = at === text.length - 1;
         }
-        this.isLineEmpty = text.endsWith("\n");
     }
 }

@@ -89,8 +89,8 @@ export class Context {
 
     /** Lowers with some fields changed. */
     with<Result>(changes: Partial<Context>, lower: () => Result): Result {
-        const keys = Object.keys(changes) as (keyof Context)[];
-        const saved = Object.fromEntries(keys.map((key) => [key, this[key]]));
+        const saved: Record<string, unknown> = {};
+        for (const key in changes) saved[key] = this[key as keyof Context];
         Object.assign(this, changes);
         const result = lower();
         Object.assign(this, saved);

@@ -109,24 +109,26 @@ class FunctionLowering {
         const isFriend = this.isFriend();
         const attribute = this.isNodiscard() ? "[[nodiscard]] " : "";
         const constant = fn.isConstexpr ? "constexpr " : "";
-        const declaration = [
-            templateHead(fn, true, cx),
-            isFriend ? "" : attribute,
-            constant + this.specifier(isFriend),
-            this.head("", parameters.withDefaults),
-            `${tail}${this.ending(requires)};`,
-        ];
-        if (!fn.body) return lowered(declaration.join(""));
+        const declaration =
+            templateHead(fn, true, cx) +
+            (isFriend ? "" : attribute) +
+            constant +
+            this.specifier(isFriend) +
+            this.head("", parameters.withDefaults) +
+            `${tail}${this.ending(requires)};`;
+        if (!fn.body) return lowered(declaration);
 
         const { heads, qualifier } = memberScope(cx);
-        const definition = [
-            heads + templateHead(fn, false, cx),
-            attribute + constant,
-            this.head(isFriend ? "" : qualifier, parameters.withoutDefaults),
-            tail + requires,
-            this.body(fn.body, parameters.prologue),
-        ];
-        return lowered(declaration.join(""), definition.join(""));
+        const definition =
+            heads +
+            templateHead(fn, false, cx) +
+            attribute +
+            constant +
+            this.head(isFriend ? "" : qualifier, parameters.withoutDefaults) +
+            tail +
+            requires +
+            this.body(fn.body, parameters.prologue);
+        return lowered(declaration, definition);
     }
 
     private head(qualifier: string, parameters: string): string {

@@ -4,7 +4,7 @@ import { mark } from "../emit/marks.js";
 import { isBase, nameOf, statementsOf, subobjectsOf, thatOf } from "../tree/declarations.js";
 import { bareName, primaryOf } from "../tree/expressions.js";
 import type { Context } from "./context.js";
-import { expression, initializer, isInitializerList } from "./expressions.js";
+import { expression, initializer, isInitializerList, items } from "./expressions.js";
 import type { Form } from "./forms.js";
 import { plainName, spell } from "./names.js";
 import { type } from "./types.js";
@@ -63,13 +63,28 @@ export function memberInitializers(
             statements += reader.flushStatements() + assignment(member, name, value, fn, cx);
         } else if (written || thatOf(fn) || isBase(member) || early.includes(member)) {
             const target = early.includes(member) ? holderName(owner, member) : name;
-            const before = reader.flush();
-            const text = before.length > 0 ? `(${[...before, value.text].join(", ")})` : value.text;
+            const text = afterOutParameters(value, reader, cx);
             list.push(`${mark(value.at)}${list.length === 0 ? ":" : ","} ${target}{${text}}`);
         }
     }
     statements += reader.flushStatements();
     return { list: list.join(""), statements, consumed: reader.consumed };
+}
+
+/** Slips the pending assignments to `out` parameters in before a value, with the comma operator. */
+function afterOutParameters({ text, node }: Value, reader: LeadingStatements, cx: Context): string {
+    if (!reader.hasPending) return text;
+    const list = node && isInitializerList(node) ? node.items : undefined;
+    if (list === undefined || list.length === 1) return `(${[...reader.flush(), text].join(", ")})`;
+    cx.report.portability(
+        node!,
+        "list-after-out-parameter",
+        "after an assignment to an 'out' parameter, cppfront turns this list into a comma expression",
+        "Name the type, as in 'T(a, b)'.",
+    );
+    if (list.length === 0) return text;
+    const first = [...reader.flush(), items(list.slice(0, 1), cx)];
+    return `(${first.join(", ")}), ${items(list.slice(1), cx)}`;
 }
 
 function implicitValue(
@@ -128,6 +143,10 @@ class LeadingStatements {
         private readonly cx: Context,
     ) {
         this.statements = statementsOf(fn.body!);
+    }
+
+    get hasPending(): boolean {
+        return this.pending.length > 0;
     }
 
     get next(): ast.Statement | undefined {

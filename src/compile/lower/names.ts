@@ -29,9 +29,12 @@ const UNQUALIFIED_SPELLINGS = new Map([
     ].map((name) => [name, `cpp2::${name}`] as const),
 ]);
 
+const RESPELLED = new Set([...FIXED_TYPES, ...RECLAIMED, ...UNQUALIFIED_SPELLINGS.keys()]);
+
 /** The C++ spelling of an identifier. */
 export function spell(part: ast.NamePart, isQualified = false): string {
     const name = identifier(part);
+    if (!RESPELLED.has(name)) return name;
     if (RECLAIMED.has(name)) return `cpp2_${name}`;
     if (isQualified) return name;
     return FIXED_TYPES.has(part.text) ? `cpp2::${name}` : (UNQUALIFIED_SPELLINGS.get(name) ?? name);

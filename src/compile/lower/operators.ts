@@ -28,7 +28,8 @@ export function binary(node: ast.Binary, cx: Context): string {
     const isProduct = first === "*" || first === "/" || first === "%";
     let previous = (isProduct ? tightOperand : expression)(operands[0]!, cx);
     let text = previous;
-    for (const [index, operator] of operators.entries()) {
+    for (let index = 0; index < operators.length; index++) {
+        const operator = operators[index]!;
         const operand = operands[index + 1]!;
         const value = (isProduct || operator === "-" ? tightOperand : expression)(operand, cx);
         if (isDivision(operator) && cx.checks.division) {

@@ -32,20 +32,24 @@ const DECORATIONS: Record<ast.Passing, string> = {
 };
 
 export function parameterList(nodes: ast.Parameter[], cx: Context): ParameterList {
-    const extras: Extras = { conditions: [], prologue: "" };
-    const plain: string[] = [];
-    const defaulted: string[] = [];
-    for (const [index, node] of nodes.entries()) {
-        if (node.name.text === "this") continue;
-        const text = parameter(node, cx, index + 1, extras);
-        plain.push(text);
-        defaulted.push(text + cx.declaring(nameOf(node), false, () => defaultValue(node, cx)));
-    }
-    return {
-        ...extras,
-        withDefaults: `(${defaulted.join(", ")})`,
-        withoutDefaults: `(${plain.join(", ")})`,
+    const list: ParameterList = {
+        conditions: [],
+        prologue: "",
+        withDefaults: "",
+        withoutDefaults: "",
     };
+    let separator = "";
+    for (let index = 0; index < nodes.length; index++) {
+        const node = nodes[index]!;
+        if (node.name.text === "this") continue;
+        const text = separator + parameter(node, cx, index + 1, list);
+        list.withoutDefaults += text;
+        list.withDefaults += text + cx.declaring(nameOf(node), false, () => defaultValue(node, cx));
+        separator = ", ";
+    }
+    list.withDefaults = `(${list.withDefaults})`;
+    list.withoutDefaults = `(${list.withoutDefaults})`;
+    return list;
 }
 
 export function parameter(node: ast.Parameter, cx: Context, ordinal = 1, extras?: Extras): string {
@@ -199,7 +203,8 @@ export function requiresClause(
 
 /** What a member defined outside its class starts with, and what goes before its name. */
 export function memberScope(cx: Context): { heads: string; qualifier: string } {
-    let [heads, qualifier] = ["", ""];
+    let heads = "";
+    let qualifier = "";
     for (const owner of cx.owners) {
         const names = owner.templateParameters?.map(
             (node) => templateParameterName(node, cx) + (node.isVariadic ? "..." : ""),

@@ -35,7 +35,8 @@ export function base(node: ast.Expression, cx: Context): string {
 function postfix(node: ast.Postfix, cx: Context): string {
     if (node.operator === "$") return capture(node, cx);
     if (node.operator === "...") return `${tightOperand(node.operand, cx)}...`;
-    const operand = tightOperand(node.operand, cx);
+    const isThat = bareName(node.operand) === "that";
+    const operand = isThat ? "that" : tightOperand(node.operand, cx);
     const isChecked = node.operator === "*" && cx.checks.nullPointers;
     return isChecked ? `*cpp2::rt::not_null(${operand})` : node.operator + operand;
 }

@@ -7,7 +7,7 @@ const ESCAPE = "__identifier__";
 /** The identifier that a name part means. */
 export function identifier(part: ast.NamePart): string {
     const { text } = part;
-    return text.startsWith(ESCAPE) ? text.slice(ESCAPE.length) : text;
+    return text[0] === "_" && text.startsWith(ESCAPE) ? text.slice(ESCAPE.length) : text;
 }
 
 export function isUnqualified(name: ast.Name): boolean {
