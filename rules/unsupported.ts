@@ -66,7 +66,7 @@ export default defineRule({
     summary: "Leave code that Cpp2 cannot express as it is, and convert its neighbours",
     example: {
         cpp: "int first(int count, ...) { return count; }\n\nint one() { return 1; }\n",
-        cpp2: "",
+        cpp2: "int first(int count, ...) { return count; }\n\none: () -> int = { return 1; }\n",
     },
     reasons: [
         GROUP_SKIPPED,

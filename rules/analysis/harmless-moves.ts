@@ -76,7 +76,12 @@ function accessHere(
         (parent?.kind === "Binary" || callee === "next" || callee === "prev")
     )
         return READ;
-    return accessOf(origin, program);
+    const isRepeatedTarget =
+        origin.parent?.kind === "Assignment" &&
+        origin.parent.left === origin &&
+        parent?.kind === "Binary" &&
+        parent.operands[0] !== name;
+    return isRepeatedTarget ? COPY : accessOf(origin, program);
 }
 
 /** No other use of the variable can run after this one, or beside it in one expression. */

@@ -32,7 +32,7 @@ export default defineRule({
     summary: "Write `static_cast`, `const_cast` and C-style casts as `T(x)`",
     example: {
         cpp: "double mean(int sum, int count) { return static_cast<double>(sum) / (float)count; }\n",
-        cpp2: "",
+        cpp2: "mean: (sum: int, count: int) -> double = { return double(sum) / float(count); }\n",
     },
     expression: { Cast: ({ type, operand }, cx) => convertTo(type, operand, cx) },
 });

@@ -53,7 +53,10 @@ export default defineRule({
     group: "casts",
     summary:
         "Write pointer casts as `unchecked_cast` or `reinterpret_cast`, and keep `dynamic_cast`'s test",
-    example: { cpp: "int read(void* data) { return *static_cast<int*>(data); }\n", cpp2: "" },
+    example: {
+        cpp: "int read(void* data) { return *static_cast<int*>(data); }\n",
+        cpp2: "read: (data: *void) -> int = { return unchecked_cast<*int>(data)*; }\n",
+    },
     guards: [DYNAMIC_CAST],
     expression: { Cast: pointerCast },
 });

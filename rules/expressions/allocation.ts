@@ -168,7 +168,7 @@ export default defineRule({
     summary: "Allocate with `new<T>` and release the pointer; free it with `std::default_delete`",
     example: {
         cpp: "int round_trip(int n) {\n    int* p = new int(n);\n    int value = *p;\n    delete p;\n    return value;\n}\n",
-        cpp2: "",
+        cpp2: "round_trip: (n: int) -> int = {\n    p: *int = new<int>(n)..release();\n    value: int = p*;\n    std::default_delete<int>()(p);\n    return value;\n}\n",
     },
     reasons: [ALLOCATION_FORM],
     expression: { New: allocation, Delete: deallocation },

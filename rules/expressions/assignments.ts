@@ -96,7 +96,10 @@ export default defineRule({
     id: "assignments",
     group: "expressions",
     summary: "Keep assignments, and split a chain of them into statements",
-    example: { cpp: "void reset(int& low, int& high) { low = high = 0; }\n", cpp2: "" },
+    example: {
+        cpp: "void reset(int& low, int& high) { low = high = 0; }\n",
+        cpp2: "reset: (inout low: int, inout high: int) = {\n    high = 0;\n    low = high;\n}\n",
+    },
     reasons: [NESTED_ASSIGNMENT],
     statement: { ExpressionStatement: splitChain },
     expression: {

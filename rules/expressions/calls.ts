@@ -77,7 +77,7 @@ export default defineRule({
     summary: "Call members with `..`, which means what C++'s `.` does; `p->m` is `p*.m`",
     example: {
         cpp: "#include <string>\n\nbool is_blank(const std::string* text) { return text->empty(); }\n",
-        cpp2: "",
+        cpp2: "#include <string>\n\nis_blank: (text: *const std::string) -> bool = { return text*..empty(); }\n",
     },
     guards: [ARROW_OPERATOR],
     expression: { Call: call, Member: member },

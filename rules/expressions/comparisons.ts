@@ -193,7 +193,7 @@ export default defineRule({
     summary: "Keep `<` where Cpp2's signedness check passes, and C++'s result where it would not",
     example: {
         cpp: "#include <vector>\n\nbool in_range(const std::vector<int>& v, int i) { return v.size() > 0 && i < v.size(); }\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\nin_range: (v: std::vector<int>, i: int) -> bool = {\n    return v..size() > 0u && unchecked_cmp_less(i, v..size());\n}\n",
     },
     reasons: [OPERAND_ORDER, HIDDEN_OPERATOR],
     guards: [UNCHECKED_COMPARISON, READ_AS_VALUE, ORDERED_COMPARISON, NAMED_OPERATOR],

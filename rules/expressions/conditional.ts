@@ -275,7 +275,7 @@ export default defineRule({
         "Write `?:` as `if`/`else` where it is the whole statement, and as `inspect` elsewhere",
     example: {
         cpp: "int sign(int n) { return n > 0 ? 1 : n < 0 ? -1 : 0; }\n\nint bonus(int n) { return 10 + (n > 5 ? 2 : 1); }\n",
-        cpp2: "",
+        cpp2: "sign: (n: int) -> int = {\n    if n > 0 {\n        return 1;\n    } else if n < 0 {\n        return -1;\n    } else {\n        return 0;\n    }\n}\n\nbonus: (n: int) -> int = { return 10 + inspect n > 5 -> int { is (true) = 2; is _ = 1; }; }\n",
     },
     reasons: [CONDITIONAL_FORM],
     statement: { Return: returnStatement, ExpressionStatement: expressionStatement },

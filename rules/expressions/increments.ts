@@ -155,7 +155,7 @@ export default defineRule({
     summary: "Write `++i` as `i++`; where `i++` yields its old value, step afterwards or exchange",
     example: {
         cpp: "int countdown(int* out, int n) {\n    int used = 0;\n    while (n--) out[used++] = n;\n    return used;\n}\n",
-        cpp2: "",
+        cpp2: "countdown: (in out: std::add_pointer_t<int>, copy n: int) -> int = {\n    used: int = 0;\n    while std::exchange(n, n - 1) {\n        out[used] = n;\n        used++;\n    }\n    return used;\n}\n",
     },
     reasons: [STEP_NOT_EXACT],
     guards: [OLD_VALUE],

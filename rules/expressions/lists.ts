@@ -232,7 +232,7 @@ export default defineRule({
     summary: "Give each inner braced list its type, as `:T = (a, b)`",
     example: {
         cpp: "#include <vector>\n\nstd::vector<std::vector<int>> grid() { return {{1, 2}, {3}}; }\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\ngrid: () -> std::vector<std::vector<int>> = {\n    return (:std::vector<int> = (1, 2), :std::vector<int> = (3));\n}\n",
     },
     reasons: [LIST_TYPE_UNKNOWN, DESIGNATED],
     expression: { Call: containerFromList, InitList: argumentList, Construct: construct },

@@ -42,7 +42,10 @@ export default defineRule({
     id: "literals",
     group: "expressions",
     summary: "Respell the few numbers and characters that Cpp2 does not read",
-    example: { cpp: "double half(double x) { return x * .5 + 2.; }\n", cpp2: "" },
+    example: {
+        cpp: "double half(double x) { return x * .5 + 2.; }\n",
+        cpp2: "half: (x: double) -> double = { return x * 0.5 + 2.0; }\n",
+    },
     reasons: [LITERAL_FORM],
     expression: {
         Literal(literal, cx) {

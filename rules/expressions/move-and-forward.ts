@@ -123,7 +123,7 @@ export default defineRule({
     summary: "Write `std::move(x)` and `std::forward<T>(x)` as `move x` and `forward x`",
     example: {
         cpp: "#include <string>\n#include <vector>\n\nvoid add(std::vector<std::string>& all, std::string name) { all.push_back(std::move(name)); }\n",
-        cpp2: "",
+        cpp2: "#include <string>\n#include <vector>\n\nadd: (inout all: std::vector<std::string>, copy name: std::string) = { all..push_back(move name); }\n",
     },
     reasons: [FORWARD_OTHER],
     guards: [SPELLED_MOVE],

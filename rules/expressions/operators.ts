@@ -55,6 +55,9 @@ export default defineRule({
     id: "operators",
     group: "expressions",
     summary: "Write `*`, `&` and `~` after their operand",
-    example: { cpp: "int low_bit(const int* p) { return *p & -*p; }\n", cpp2: "" },
+    example: {
+        cpp: "int low_bit(const int* p) { return *p & -*p; }\n",
+        cpp2: "low_bit: (p: *const int) -> int = { return p* & (-p*); }\n",
+    },
     expression: { Unary: unary, Binary: chain },
 });

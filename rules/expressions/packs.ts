@@ -38,7 +38,7 @@ export default defineRule({
     summary: "Keep pack expansions and folds",
     example: {
         cpp: "template <typename... Ts>\nint sum(const Ts&... values) { return (0 + ... + values); }\n",
-        cpp2: "",
+        cpp2: "sum: <Ts...> (values...: Ts) -> int = { return (0 + ... + values); }\n",
     },
     reasons: [FOLD_OPERATOR],
     expression: {

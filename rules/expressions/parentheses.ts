@@ -54,7 +54,10 @@ export default defineRule({
     id: "parentheses",
     group: "expressions",
     summary: "Keep parentheses that group, and drop those that Cpp2 would turn into braces",
-    example: { cpp: "int area(int w, int h) { return ((w + 1) * h); }\n", cpp2: "" },
+    example: {
+        cpp: "int area(int w, int h) { return ((w + 1) * h); }\n",
+        cpp2: "area: (w: int, h: int) -> int = { return (w + 1) * h; }\n",
+    },
     reasons: [MEANINGFUL_PARENTHESES, COMMA_VALUE],
     expression: {
         Parenthesized: parenthesized,

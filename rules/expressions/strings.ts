@@ -47,7 +47,10 @@ export default defineRule({
     id: "strings",
     group: "expressions",
     summary: "Keep the bytes of a string, escaping what Cpp2 would interpolate or misread",
-    example: { cpp: 'const char* price() { return "(net)$"; }\n', cpp2: "" },
+    example: {
+        cpp: 'const char* price() { return "(net)$"; }\n',
+        cpp2: 'price: () -> *const char = { return "(net)\\044"; }\n',
+    },
     reasons: [STRING_FROM_MACRO],
     expression: {
         StringLiteral(literal, cx) {

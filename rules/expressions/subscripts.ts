@@ -111,7 +111,7 @@ export default defineRule({
     summary: "Let Cpp2 check a subscript, unless a valid program could fail the check",
     example: {
         cpp: "#include <string>\n#include <vector>\n\nint pick(const std::vector<int>& v, const std::string& s, int i) { return v[i] + s[i]; }\n",
-        cpp2: "",
+        cpp2: "#include <string>\n#include <vector>\n\npick: (v: std::vector<int>, s: std::string, i: int) -> int = {\n    return v[i] + unchecked_subscript(s, i);\n}\n",
     },
     guards: [UNCHECKED_SUBSCRIPT, ORDERED_SUBSCRIPT],
     expression: { Subscript: (node, cx) => withDecay(node, subscript(node, cx), cx) },

@@ -40,7 +40,10 @@ export default defineRule({
     id: "type-queries",
     group: "expressions",
     summary: "Keep `sizeof`, `alignof`, `typeid` and `noexcept`",
-    example: { cpp: "bool is_wide() { return sizeof(void*) == sizeof(long long); }\n", cpp2: "" },
+    example: {
+        cpp: "bool is_wide() { return sizeof(void*) == sizeof(long long); }\n",
+        cpp2: "is_wide: () -> bool = { return sizeof(std::add_pointer_t<void>) == sizeof(longlong); }\n",
+    },
     reasons: [QUERY_SEES_CHECKS],
     expression: { TypeQuery: query },
 });

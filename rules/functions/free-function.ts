@@ -190,7 +190,7 @@ export default defineRule({
         "Write a function as `name: (parameters) -> type = { }`, dropping prototypes that nothing needs",
     example: {
         cpp: "static int twice(int n);\n\nint four() { return twice(2); }\n\nstatic int twice(int n) { return 2 * n; }\n",
-        cpp2: "",
+        cpp2: "four: () -> int = { return twice(2); }\n\n_: namespace = {\n    twice: (n: int) -> int = { return 2 * n; }\n}\n",
     },
     reasons: [FREE_OPERATOR, STATIC_IN_HEADER, QUALIFIED_DEFINITION],
     declaration: { FunctionDeclaration: freeFunction },

@@ -54,7 +54,10 @@ export default defineRule({
     id: "main",
     group: "functions",
     summary: "Take `main`'s arguments from `args`",
-    example: { cpp: "int main(int argc, char** argv) { return argc - 1; }\n", cpp2: "" },
+    example: {
+        cpp: "int main(int argc, char** argv) { return argc - 1; }\n",
+        cpp2: "main: (args) -> int = {\n    argc := args.argc;\n    return argc - 1;\n}\n",
+    },
     reasons: [MAIN_SIGNATURE],
     declaration: { FunctionDeclaration: main },
 });

@@ -251,7 +251,7 @@ export default defineRule({
     summary: "Give each parameter the plainest kind that keeps its C++ type",
     example: {
         cpp: "#include <string>\n\nvoid append(std::string& all, const std::string& word, std::string gap, int times) {\n    for (; times > 0; --times) all += gap + word;\n}\n",
-        cpp2: "",
+        cpp2: "#include <string>\n\nappend: (inout all: std::string, word: std::string, copy gap: std::string, copy times: int) = {\n    while times > 0 next times-- { all += gap + word; }\n}\n",
     },
     reasons: [DEDUCED_POINTER],
 });

@@ -115,7 +115,7 @@ export default defineRule({
     summary: "Write the return type after `->`, and a reference as `forward`",
     example: {
         cpp: "const int& larger(const int& a, const int& b) {\n    if (a < b) return b;\n    return a;\n}\n",
-        cpp2: "",
+        cpp2: "larger: (in_ref a: int, in_ref b: int) -> forward const int = {\n    if a < b { return b; }\n    return a;\n}\n",
     },
     guards: [REFERENCE_RETURN],
 });

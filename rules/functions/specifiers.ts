@@ -37,7 +37,7 @@ export default defineRule({
     summary: "Write `constexpr` as `==`; keep a function that needs a specifier that Cpp2 lacks",
     example: {
         cpp: "constexpr int square(int n) { return n * n; }\n\nint zero() noexcept { return 0; }\n",
-        cpp2: "",
+        cpp2: "square: (n: int) -> int == { return n * n; }\n\nint zero() noexcept { return 0; }\n",
     },
     reasons: [NOEXCEPT],
     relaxations: [DROP_NOEXCEPT],

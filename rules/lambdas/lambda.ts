@@ -136,7 +136,7 @@ export default defineRule({
     summary: "Write a lambda as an unnamed function, with its captures at each use",
     example: {
         cpp: "int tally(int step) {\n    int total = 0;\n    auto add = [&total, step](int n) { total += n * step; };\n    add(2);\n    return total;\n}\n",
-        cpp2: "",
+        cpp2: "tally: (step: int) -> int = {\n    total: int = 0;\n    add := :(n: int) == { total&$* += n * step$; };\n    add(2);\n    return total;\n}\n",
     },
     reasons: [CAPTURE_FORM],
     guards: [KEPT_CAPTURE],

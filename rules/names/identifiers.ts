@@ -78,7 +78,10 @@ export default defineRule({
     id: "reserved-names",
     group: "expressions",
     summary: "Rename locals that clash with Cpp2's words, and escape other such names",
-    example: { cpp: "int is(int that) { return that + 1; }\n", cpp2: "" },
+    example: {
+        cpp: "int is(int that) { return that + 1; }\n",
+        cpp2: "__identifier__is: (that_: int) -> int = { return that_ + 1; }\n",
+    },
     reasons: [RESERVED_NAME],
     guards: [ESCAPED_NAME],
 });

@@ -150,7 +150,7 @@ export default defineRule({
     summary: "Keep the use of a macro where it expands to the same thing from Cpp2",
     example: {
         cpp: "#define LIMIT 10\n\nbool is_small(int n) { return n < LIMIT; }\n",
-        cpp2: "",
+        cpp2: "#define LIMIT 10\n\nis_small: (n: int) -> bool = { return n < LIMIT; }\n",
     },
     reasons: [MACRO_CHANGES, MACRO_QUOTES, MACRO_NAMES_LOCAL, MACRO_PRECEDENCE, DESCRIBES_CODE],
 });

@@ -85,7 +85,7 @@ export default defineRule({
     summary: "Keep names; `NULL` is `nullptr`, and `this` is the object rather than a pointer",
     example: {
         cpp: "#include <cstddef>\n\nbool is_missing(const char* text) { return text == NULL; }\n",
-        cpp2: "",
+        cpp2: "#include <cstddef>\n\nis_missing: (text: *const char) -> bool = { return text == nullptr; }\n",
     },
     reasons: [DEPENDENT_TEMPLATE],
     expression: {

@@ -41,7 +41,7 @@ export default defineRule({
     summary: "Keep C's `assert` and `static_assert`",
     example: {
         cpp: "#include <cassert>\n\nint halve(int n) {\n    assert(n % 2 == 0);\n    return n / 2;\n}\n",
-        cpp2: "",
+        cpp2: "#include <cassert>\n\nhalve: (n: int) -> int = {\n    _ = assert(n % 2 == 0);\n    return n / 2;\n}\n",
     },
     guards: [ASSERT_MACRO],
     relaxations: [ASSERT_AS_CONTRACT],

@@ -59,7 +59,10 @@ export default defineRule({
     id: "blocks",
     group: "statements",
     summary: "Put braces around every body, and drop empty statements",
-    example: { cpp: "void clamp(int& n) {\n    if (n < 0) n = 0;\n}\n", cpp2: "" },
+    example: {
+        cpp: "void clamp(int& n) {\n    if (n < 0) n = 0;\n}\n",
+        cpp2: "clamp: (inout n: int) = {\n    if n < 0 { n = 0; }\n}\n",
+    },
     statement: {
         Block: (block, cx) => [convertBlock(block, cx)],
         Empty: (empty, cx) =>

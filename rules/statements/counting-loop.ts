@@ -124,7 +124,7 @@ export default defineRule({
     summary: "Write a loop that counts up to a fixed bound as a loop over a range",
     example: {
         cpp: "int triangle() {\n    int sum = 0;\n    for (int i = 1; i <= 10; ++i) sum += i;\n    return sum;\n}\n",
-        cpp2: "",
+        cpp2: "triangle: () -> int = {\n    sum: int = 0;\n    for 1 ..= 10 do (i) { sum += i; }\n    return sum;\n}\n",
     },
     statement: { For: countingLoop },
 });

@@ -76,7 +76,7 @@ export default defineRule({
     summary: "Write `throw` as a call, and a handler's parameter like any other",
     example: {
         cpp: '#include <stdexcept>\n\nbool fails() {\n    try {\n        throw std::runtime_error("no");\n    } catch (const std::exception&) {\n        return true;\n    }\n}\n',
-        cpp2: "",
+        cpp2: '#include <stdexcept>\n\nfails: () -> bool = {\n    try {\n        throw(std::runtime_error("no"));\n    } catch (_: std::exception) {\n        return true;\n    }\n}\n',
     },
     reasons: [CATCH_BY_VALUE],
     guards: [MUTABLE_HANDLER],

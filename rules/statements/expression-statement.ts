@@ -53,7 +53,7 @@ export default defineRule({
     summary: "Discard an unused result with `_ =`, and split a comma expression into statements",
     example: {
         cpp: "int bump(int& n) { return ++n; }\n\nvoid twice(int& n) { bump(n), bump(n); }\n",
-        cpp2: "",
+        cpp2: "bump: (inout n: int) -> int = { return n++; }\n\ntwice: (inout n: int) = {\n    _ = bump(n);\n    _ = bump(n);\n}\n",
     },
     statement: { ExpressionStatement: ({ expression }, cx) => discarded(expression, cx) },
 });

@@ -110,7 +110,7 @@ export default defineRule({
     summary: "Write a forward `goto` as a break out of a named block, and a backward one as a loop",
     example: {
         cpp: "int digits(int n) {\n    int count = 0;\nagain:\n    ++count;\n    n /= 10;\n    if (n != 0) goto again;\n    return count;\n}\n",
-        cpp2: "",
+        cpp2: "digits: (copy n: int) -> int = {\n    count: int = 0;\n    again: while true {\n        count++;\n        n /= 10;\n        if n != 0 { continue again; }\n        break;\n    }\n    return count;\n}\n",
     },
     reasons: [TANGLED_GOTO],
     statement: {

@@ -67,7 +67,7 @@ export default defineRule({
     summary: "Drop the parentheses of an `if`, and move what it declares in front of it",
     example: {
         cpp: "int half(int n) {\n    if (int rest = n % 2; rest != 0) return -1;\n    return n / 2;\n}\n",
-        cpp2: "",
+        cpp2: "half: (n: int) -> int = {\n    (copy rest: int = n % 2) if rest != 0 {\n        return -1;\n    }\n    return n / 2;\n}\n",
     },
     statement: { If: (node, cx) => withHead(node.init, node.condition, () => chain(node, cx), cx) },
 });

@@ -67,7 +67,7 @@ export default defineRule({
     summary: "Keep `break` and `continue`, naming the loop when Cpp2 needs another one in between",
     example: {
         cpp: "int first_odd(int n) {\n    while (true) {\n        if (++n % 2 == 1) break;\n    }\n    return n;\n}\n",
-        cpp2: "",
+        cpp2: "first_odd: (copy n: int) -> int = {\n    while true {\n        if n++ % 2 == 1 { break; }\n    }\n    return n;\n}\n",
     },
     reasons: [LABEL_IN_CONSTEXPR],
     statement: {

@@ -51,7 +51,7 @@ export default defineRule({
     summary: "Write `for` as `while` with a `next` clause, its variables declared in front",
     example: {
         cpp: "int bits(unsigned n) {\n    int count = 0;\n    for (unsigned rest = n; rest != 0; rest >>= 1) ++count;\n    return count;\n}\n",
-        cpp2: "",
+        cpp2: "bits: (n: unsigned) -> int = {\n    count: int = 0;\n    (copy rest: unsigned = n) while rest != 0 next rest >>= 1 {\n        count++;\n    }\n    return count;\n}\n",
     },
     statement: {
         While: (node, cx) => [labelledLoop(node, () => whileLoop(node, cx), cx)],

@@ -12,6 +12,7 @@ void run() {
     for (int n : {8, 9}) std::cout << n << seen[0];
 }`,
             has: ["do (copy v)", "do (inout v)", "do (v)", "do (forward bit)"],
+            guards: ["pin"],
             prints: "56178191",
         },
     },

@@ -83,7 +83,7 @@ export default defineRule({
     summary: "Write a range-for as `for ... do`, with the parameter kind that its variable had",
     example: {
         cpp: "#include <vector>\n\nvoid double_all(std::vector<int>& values) {\n    for (auto& value : values) value *= 2;\n}\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\ndouble_all: (inout values: std::vector<int>) = {\n    for values do (inout value) { value *= 2; }\n}\n",
     },
     statement: {
         RangeFor: (node, cx) =>

@@ -35,7 +35,7 @@ export default defineRule({
     summary: "Keep `return`, with a braced list in parentheses",
     example: {
         cpp: "#include <utility>\n\nstd::pair<int, int> split(int n) { return {n / 10, n % 10}; }\n",
-        cpp2: "",
+        cpp2: "#include <utility>\n\nsplit: (n: int) -> std::pair<int, int> = { return (n / 10, n % 10); }\n",
     },
     statement: { Return: convertReturn },
 });

@@ -119,7 +119,7 @@ function ifChain(groups: Group[], subject: () => cpp2.Expression, cx: Context): 
         .filter((group) => !isDefault(group))
         .map((group) => branch(comparisons(subject, "==", group.labels, cx)!, group, cx));
     const fallback = groups.find(isDefault);
-    const body = fallback && cx.from(fallback.labels[0]!, caseBody(fallback, cx));
+    const body = fallback && caseBody(fallback, cx);
     const otherwise = body?.statements.length === 0 ? undefined : body;
     if (branches.length === 0) return otherwise ? [otherwise] : [];
     return [build.node("If", { branches, otherwise })];
@@ -216,7 +216,7 @@ export default defineRule({
         "Write `switch` as `if`/`else if`, inside `do { } while false` if it falls through or breaks early",
     example: {
         cpp: "int days(int month) {\n    switch (month) {\n    case 2:\n        return 28;\n    case 4:\n    case 6:\n        return 30;\n    default:\n        return 31;\n    }\n}\n",
-        cpp2: "",
+        cpp2: "days: (month: int) -> int = {\n    if month == 2 {\n        return 28;\n    } else if month == 4 || month == 6 {\n        return 30;\n    } else {\n        return 31;\n    }\n}\n",
     },
     reasons: [TANGLED_SWITCH],
     statement: {

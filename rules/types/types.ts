@@ -141,7 +141,7 @@ export default defineRule({
     summary: "Write types from left to right, with one word for each built-in type",
     example: {
         cpp: "unsigned long long first(const unsigned char* bytes) { return *bytes; }\n",
-        cpp2: "",
+        cpp2: "first: (bytes: *const _uchar) -> ulonglong = { return bytes*; }\n",
     },
     reasons: [TYPENAME, ARRAY_TYPE],
     type: {

@@ -269,7 +269,7 @@ export default defineRule({
     summary: "Declare a C array as `std::array`, and say `..data()` where it became a pointer",
     example: {
         cpp: "#include <cstdio>\n\nvoid greet() {\n    char word[] = \"hello\";\n    word[0] = 'H';\n    std::puts(word);\n}\n",
-        cpp2: "",
+        cpp2: "#include <cstdio>\n\ngreet: () = {\n    word: std::array<char, 6> = \"hello\";\n    word[0] = 'H';\n    std::puts(word..data());\n}\n",
     },
     reasons: [VARIABLE_LENGTH, ARRAY_USE],
 });

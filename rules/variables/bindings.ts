@@ -70,7 +70,7 @@ export default defineRule({
     summary: "Name the whole of a structured binding, and bind a reference to each part",
     example: {
         cpp: "#include <map>\n\nint weight(const std::map<int, int>& counts) {\n    int sum = 0;\n    for (const auto& [value, count] : counts) sum += value * count;\n    return sum;\n}\n",
-        cpp2: "",
+        cpp2: "#include <map>\n\nweight: (counts: std::map<int, int>) -> int = {\n    sum: int = 0;\n    for counts do (entry) {\n        (value := entry.first, count := entry.second) {\n            sum += value * count;\n        }\n    }\n    return sum;\n}\n",
     },
     reasons: [BINDING_TYPE],
 });

@@ -156,6 +156,21 @@ function fromOneValue(
     return constructed(type, [value], given, cx);
 }
 
+/** What `T{}` is, as a person would write it. */
+function defaultValue(type: cpp.Type, cx: Context): cpp2.Expression {
+    switch (cx.program.category(type)) {
+        case "pointer":
+            return nullPointer();
+        case "bool":
+            return build.literal("boolean", "false");
+        case "integer":
+        case "floating":
+            return build.literal("integer", "0");
+        default:
+            return build.list([]);
+    }
+}
+
 export function initialization(
     type: cpp.Type,
     initializer: cpp.Initializer | undefined,
@@ -172,7 +187,7 @@ export function initialization(
               ? first
               : undefined;
     if (!first || list?.elements.length === 0) {
-        return plain(program.category(type) === "pointer" ? nullPointer() : build.list([]));
+        return plain(defaultValue(type, cx));
     }
     if (list) {
         const [only] = list.elements;
@@ -205,7 +220,7 @@ export default defineRule({
     summary: "Keep the constructor and the conversion that an initialiser chose",
     example: {
         cpp: "#include <vector>\n\nint count() {\n    std::vector<int> ones(5, 1);\n    int size = ones.size();\n    return size;\n}\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\ncount: () -> int = {\n    ones := std::vector<int>(5, 1);\n    size := int(ones..size());\n    return size;\n}\n",
     },
     reasons: [HOLDS_ITSELF, EXPLICIT_COMPETES],
     guards: [EXPLICIT_NARROWING],

@@ -12,7 +12,7 @@ void run() {
     next_id();
     std::cout << next_id() << empty.size();
 }`,
-            has: ["static last: int = ();", "step: int == 2;"],
+            has: ["static last: int = 0;", "step: int == 2;"],
             prints: "40",
         },
     },

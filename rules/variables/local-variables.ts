@@ -139,7 +139,7 @@ export default defineRule({
     summary: "Declare each local as `name: type = value`, giving a value to one that had none",
     example: {
         cpp: "int next_id() {\n    static int last = 0;\n    constexpr int step = 2;\n    int id;\n    id = last += step;\n    return id;\n}\n",
-        cpp2: "",
+        cpp2: "next_id: () -> int = {\n    static last: int = 0;\n    step: int == 2;\n    id: int = 0;\n    last += step;\n    id = last;\n    return id;\n}\n",
     },
     reasons: [OWN_INITIALIZER],
     statement: { Variables: localVariables },

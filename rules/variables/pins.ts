@@ -120,7 +120,7 @@ export default defineRule({
     summary: "Stop the implicit move at a last use, only where the move could be noticed",
     example: {
         cpp: "#include <iostream>\n#include <string>\n\nvoid keep(std::string text);\n\nvoid show(std::string title) {\n    const char* view = title.c_str();\n    keep(title);\n    std::cout << view;\n}\n",
-        cpp2: "",
+        cpp2: "#include <iostream>\n#include <string>\n\nvoid keep(std::string text);\n\nshow: (copy title: std::string) = {\n    view: *const char = title..c_str();\n    keep(title);\n    std::cout << view;\n    _ = title;\n}\n",
     },
     reasons: [CANNOT_PIN],
     guards: [PIN],

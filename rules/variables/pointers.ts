@@ -131,7 +131,7 @@ export default defineRule({
     summary: "Keep raw pointers, lifting Cpp2's ban on arithmetic only from those that need it",
     example: {
         cpp: "int length(const char* text) {\n    const char* end = text;\n    while (*end) ++end;\n    return end - text;\n}\n",
-        cpp2: "",
+        cpp2: "length: (text: *const char) -> int = {\n    end: std::add_pointer_t<const char> = text;\n    while end* { end++; }\n    return end - text;\n}\n",
     },
     guards: [ARITHMETIC_POINTER],
 });

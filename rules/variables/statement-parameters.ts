@@ -120,7 +120,7 @@ export default defineRule({
     summary: "Make a local reference a parameter of the rest of its block",
     example: {
         cpp: "#include <vector>\n\nvoid bump(std::vector<int>& v) {\n    int& last = v.back();\n    last += 1;\n}\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\nbump: (inout v: std::vector<int>) = {\n    (inout last: int = v..back()) {\n        last += 1;\n    }\n}\n",
     },
     reasons: [REFERENCE_FORM],
 });
