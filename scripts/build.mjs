@@ -53,8 +53,8 @@ async function buildCachedCommand(name, entry) {
     const code = outputFiles[0].text
         .replace(/^#!.*/, "")
         .replace(/\bimport\(("node:[\w/]+")\)/g, "Promise.resolve(require($1))")
-        .replace(/(?<![\w$."'`])import\(/g, "importModule(");
-    const bundle = `(function (require, importModule, bundleUrl) {${code}\n})`;
+        .replace(/(?<![\w$."'`])import\(/g, "__lentImport(");
+    const bundle = `(function (require, __lentImport, bundleUrl) {${code}\n})`;
     const stem = `${name}-${createHash("sha256").update(bundle).digest("hex").slice(0, 8)}`;
     writeFileSync(`dist/${stem}.bundle`, bundle);
 

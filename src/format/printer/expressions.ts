@@ -1,13 +1,11 @@
-import type * as ast from "../../syntax/ast.js";
 import { braces } from "./blocks.js";
-import type { Doc } from "./doc.js";
 import { group, indent } from "./doc.js";
 import { functionExpressionParts } from "./functions.js";
 import { assigned, bodyAfterEquals } from "./initializers.js";
 import { argumentList } from "./lists.js";
 import { binary } from "./operators.js";
 import { postfixChain } from "./postfix.js";
-import type { NodePrinters, Printer } from "./printer.js";
+import type { NodePrinters } from "./printer.js";
 import { startingItsLine, stringPieces } from "./strings.js";
 
 export const EXPRESSIONS: NodePrinters = {
