@@ -1,6 +1,14 @@
 /** Types that analysis makes up. They have no parent, and their offsets are -1. */
 import type * as cpp from "./ast.js";
 
+/** `{ ...original, ...changes }`, but V8 gives each result of that form a hidden class of its own. */
+export function changed<Original extends object, const Changes extends object>(
+    original: Original,
+    changes: Changes,
+): Original & Changes {
+    return Object.assign({}, original, changes);
+}
+
 export function builtin(name: cpp.BuiltinName): cpp.BuiltinType {
     return { kind: "BuiltinType", start: -1, end: -1, name };
 }
@@ -45,13 +53,13 @@ export function integer(value: number | bigint): cpp.Literal {
 
 /** As in the language, `const` goes to an array's elements and does nothing to a reference. */
 export function withConst(type: cpp.Type): cpp.Type {
-    if (type.kind === "ArrayType") return { ...type, element: withConst(type.element) };
-    return type.isConst || type.kind === "ReferenceType" ? type : { ...type, isConst: true };
+    if (type.kind === "ArrayType") return changed(type, { element: withConst(type.element) });
+    return type.isConst || type.kind === "ReferenceType" ? type : changed(type, { isConst: true });
 }
 
 /** Removes a top-level `const` that is written; expand an alias first to remove one inside it. */
 export function withoutConst(type: cpp.Type): cpp.Type {
-    return type.isConst ? { ...type, isConst: false } : type;
+    return type.isConst ? changed(type, { isConst: false }) : type;
 }
 
 export function withoutReference(type: cpp.Type): cpp.Type {

@@ -7,7 +7,7 @@ import { MacroTable } from "./project/macro-table.js";
 import { Symbols } from "./project/symbols.js";
 import type { Grammar } from "./read/grammar.js";
 import { lex } from "./read/lexer.js";
-import { memoized } from "./search.js";
+
 import type { Ty } from "./types/type.js";
 
 export interface Source {
@@ -22,15 +22,16 @@ export interface ProgramOptions {
 }
 
 const BUSY = Symbol("busy");
+const ABSENT = Symbol("absent");
 /** Questions that depend on each other more deeply than this have no answer, to spare the stack. */
 const DEEPEST_QUESTION = 300;
 const LONGEST_PLAIN_CLIMB = 32;
-const CHAIN_KINDS = new Set<cpp.Node["kind"]>(["Binary", "Call", "Member", "Subscript"]);
 
 /** A link of `a << b << c` or of `else if`, which declares nothing. */
 function isChainLink(node: cpp.Node | undefined): node is cpp.Node {
     if (node?.kind === "If") return !node.init && node.condition.kind !== "Variable";
-    return node !== undefined && CHAIN_KINDS.has(node.kind);
+    const kind = node?.kind;
+    return kind === "Binary" || kind === "Call" || kind === "Member" || kind === "Subscript";
 }
 
 export class Model {
@@ -55,6 +56,7 @@ export class Model {
         this.macros = new MacroTable(this.graph, options.defines ?? []);
         for (const file of this.files) {
             const lexed = lex(file.text);
+            this.symbols.keep(file, lexed);
             this.graph.addDirectives(file, lexed.directives);
             this.macros.addFile(file, lexed);
         }
@@ -80,18 +82,22 @@ export class Model {
 
     /** Computes an answer once. A question that depends on itself gets `fallback`. */
     remember<Value>(question: string, key: unknown, compute: () => Value, fallback: Value): Value {
-        const answers = memoized(this.#answers, question, () => new Map());
+        let answers = this.#answers.get(question);
+        if (!answers) this.#answers.set(question, (answers = new Map()));
         const known = answers.get(key);
-        if (known === BUSY) return fallback;
-        if (known !== undefined || answers.has(key)) return known as Value;
+        if (known === BUSY || (known === undefined && this.#depth >= DEEPEST_QUESTION))
+            return fallback;
+        if (known !== undefined) return (known === ABSENT ? undefined : known) as Value;
         answers.set(key, BUSY);
-        try {
-            const value = this.deeper(compute, fallback);
-            if (this.symbols.reading === 0) answers.set(key, value);
-            return value;
-        } finally {
-            if (answers.get(key) === BUSY) answers.delete(key);
-        }
+        const value = this.deeper(compute, fallback);
+        if (this.symbols.reading === 0 || this.#isFixed(key)) answers.set(key, value ?? ABSENT);
+        else answers.delete(key);
+        return value;
+    }
+
+    /** What is known about the library does not change while files are being read. */
+    #isFixed(key: unknown): boolean {
+        return typeof key === "object" && "kind" in key! && this.isLibrary(key as cpp.Node);
     }
 
     isRemembered(question: string, key: unknown): boolean {

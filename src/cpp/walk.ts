@@ -94,9 +94,11 @@ const CHILD_FIELDS: { [Kind in cpp.Node["kind"]]: (keyof NodeOfKind<Kind>)[] } =
     File: ["declarations"],
 };
 
+type Fields = Record<string, cpp.Node | cpp.Node[] | undefined>;
+
 /** In source order, except that a type always precedes the name that it declares. */
 export function children(node: cpp.Node): cpp.Node[] {
-    const fields = node as unknown as Record<string, cpp.Node | cpp.Node[] | undefined>;
+    const fields = node as unknown as Fields;
     const result: cpp.Node[] = [];
     for (const field of CHILD_FIELDS[node.kind]) {
         const value = fields[field];
@@ -111,8 +113,13 @@ export function walk(root: cpp.Node, visit: (node: cpp.Node) => boolean | void):
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
         if (visit(node) === false) continue;
-        const below = children(node);
-        for (let index = below.length - 1; index >= 0; index--) pending.push(below[index]!);
+        const names = CHILD_FIELDS[node.kind];
+        for (let field = names.length - 1; field >= 0; field--) {
+            const value = (node as unknown as Fields)[names[field]!];
+            if (!Array.isArray(value)) {
+                if (value) pending.push(value);
+            } else for (let at = value.length - 1; at >= 0; at--) pending.push(value[at]!);
+        }
     }
 }
 

@@ -8,6 +8,7 @@ import { declaredBy, parentPath } from "../names/found.js";
 import type { Declared } from "../names/found.js";
 import { readFile } from "../read/file.js";
 import type { Grammar } from "../read/grammar.js";
+import { lex } from "../read/lexer.js";
 import { typeOfFound } from "../types/meaning.js";
 import type { Ty } from "../types/type.js";
 import { ALGORITHMS } from "./algorithms.js";
@@ -74,7 +75,12 @@ export function parseEntry(key: string, grammar: Grammar): { file: cpp.File; fou
     };
     Object.assign(
         file,
-        readFile(file, { grammar, macroRole: () => undefined, kindOf: () => undefined, declare }),
+        readFile(file, lex(text), {
+            grammar,
+            macroRole: () => undefined,
+            kindOf: () => undefined,
+            declare,
+        }),
     );
     return { file, found };
 }

@@ -10,6 +10,9 @@ export type Found = cpp.Entity | cpp.Opaque;
 /** As a scope holds it: a using-declaration has yet to be followed. */
 export type Declared = Found | cpp.Using;
 
+export type Redeclarable =
+    cpp.FunctionDeclaration | cpp.Variable | cpp.ClassDeclaration | cpp.EnumDeclaration;
+
 export interface Lookup {
     found: Found[];
     /** The class, with its template arguments, in which members were found. */
@@ -26,9 +29,18 @@ export const DOUBT: cpp.Opaque = {
     identifiers: [],
 };
 
+export function isClassOrEnum(node: cpp.Node): node is cpp.ClassDeclaration | cpp.EnumDeclaration {
+    return node.kind === "ClassDeclaration" || node.kind === "EnumDeclaration";
+}
+
+/** These can be declared more than once, and under a qualified name. */
+export function isRedeclarable(node: cpp.Node): node is Redeclarable {
+    return node.kind === "Variable" || node.kind === "FunctionDeclaration" || isClassOrEnum(node);
+}
+
 export function isTypeEntity(found: Declared): boolean {
     if (found.kind === "TemplateParameter") return found.parameterKind !== "value";
-    return /^(?:ClassDeclaration|EnumDeclaration|Alias)$/.test(found.kind);
+    return isClassOrEnum(found) || found.kind === "Alias";
 }
 
 export function isScopeEntity(found: Declared): boolean {
@@ -55,12 +67,12 @@ export function namespacePathOf(node: cpp.Node): string {
     return above ? pathInside(above) : "";
 }
 
+const WRAPPERS = new Set(["ConditionalGroup", "Linkage", "Variables", "Alias", "Variable"]);
+
 /** The node that holds a declaration in its list, looking through `#if` and `extern "C"`. */
 export function containerOf(node: cpp.Node): cpp.Node | undefined {
     let above = node.parent;
-    while (above && /^(?:ConditionalGroup|Linkage|Variables|Alias|Variable)$/.test(above.kind)) {
-        above = above.parent;
-    }
+    while (above && WRAPPERS.has(above.kind)) above = above.parent;
     return above;
 }
 

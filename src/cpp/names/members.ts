@@ -1,27 +1,41 @@
 /** Lookup in classes and their bases. */
 import type * as cpp from "../ast.js";
 import type { Model } from "../model.js";
-import { meaning, selfType } from "../types/meaning.js";
+import { meaning } from "../types/meaning.js";
 import { bindingsOf, substitute } from "../types/substitute.js";
 import { isDependent } from "../types/type.js";
 import type { ClassTy, Ty } from "../types/type.js";
 import { identifierOf } from "../walk.js";
-import { DOUBT, flattened, NOTHING, tableOf } from "./found.js";
+import { DOUBT, flattened, isClassOrEnum, NOTHING, tableOf } from "./found.js";
 import type { Declared, Lookup } from "./found.js";
 import { settle } from "./namespaces.js";
 import { hasSpecializations } from "./redeclarations.js";
 
-const tables = new WeakMap<cpp.ClassDeclaration, Map<string, Declared[]>>();
+interface ClassTable {
+    members: cpp.Declaration[];
+    byName: Map<string, Declared[]>;
+    hasHidden: boolean;
+}
+
+const tables = new WeakMap<cpp.ClassDeclaration, ClassTable>();
+
+function classTable(declaration: cpp.ClassDeclaration): ClassTable {
+    let table = tables.get(declaration);
+    if (!table) {
+        const members = flattened(declaration.members ?? []);
+        const hasHidden = members.some((member) => member.kind === "Opaque");
+        tables.set(declaration, (table = { members, byName: tableOf(members), hasHidden }));
+    }
+    return table;
+}
 
 /** The class's own members of one name; its constructors go by the name of the class. */
 export function ownMembers(declaration: cpp.ClassDeclaration, identifier: string): Declared[] {
-    let table = tables.get(declaration);
-    if (!table) tables.set(declaration, (table = tableOf(declaration.members ?? [])));
-    return table.get(identifier) ?? [];
+    return classTable(declaration).byName.get(identifier) ?? [];
 }
 
 export function membersOf(declaration: cpp.ClassDeclaration): cpp.Declaration[] {
-    return flattened(declaration.members ?? []);
+    return classTable(declaration).members;
 }
 
 /** Whether the members of the declaration are certainly those of the type. */
@@ -39,7 +53,7 @@ export function basesOf(m: Model, type: ClassTy): Ty[] {
 
 /** A member that could not be read, or a macro, may declare anything. */
 export function hasHiddenMembers(declaration: cpp.ClassDeclaration): boolean {
-    return membersOf(declaration).some((member) => member.kind === "Opaque");
+    return classTable(declaration).hasHidden;
 }
 
 export interface MemberQuery {
@@ -64,7 +78,7 @@ export function lookupMember(m: Model, type: ClassTy, query: MemberQuery): Looku
         return { found, owner: type };
     }
     const isDeclared = (member: Declared): boolean =>
-        (/^(?:Class|Enum)Declaration$/.test(member.kind) ? member.start : member.end) <= before;
+        (isClassOrEnum(member) ? member.start : member.end) <= before;
     const declared = ownMembers(declaration, identifier).filter(isDeclared);
     const own = settle(m, declared, query.wantsScope ?? false);
     if (own.length > 0) return { found: own, owner: type };
@@ -115,12 +129,4 @@ export function lineageOf(m: Model, type: ClassTy): { classes: ClassTy[]; isComp
         }
     }
     return { classes, isComplete };
-}
-
-export function lookupInOwnClass(
-    m: Model,
-    declaration: cpp.ClassDeclaration,
-    query: MemberQuery,
-): Lookup {
-    return lookupMember(m, selfType(m, declaration), query);
 }

@@ -1,5 +1,6 @@
 /** Lookup in namespaces, which sees only what the file has included by then. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { USING } from "../project/symbols.js";
 import {
@@ -28,7 +29,13 @@ export interface Query {
 
 /** Follows using-declarations, and lets a variable or function hide a class of the same name. */
 export function settle(m: Model, declared: Declared[], wantsScope: boolean): Found[] {
-    if (declared.length === 0) return [];
+    const only = declared.length === 1 ? declared[0]! : undefined;
+    if (
+        declared.length === 0 ||
+        (only && !wantsScope && only.kind !== "Using" && !isSpecialization(only))
+    ) {
+        return declared as Found[];
+    }
     const found = declared.flatMap((each): Found[] => {
         if (each.kind !== "Using") return isSpecialization(each) ? [] : [each];
         const targets = resolveName(m, each.name).found;
@@ -45,7 +52,9 @@ function visible(m: Model, key: string, { file, horizon }: Query): Declared[] {
     const result: Declared[] = [];
     for (const [declared, from] of seen) {
         // A using-declaration or an alias does not see itself.
-        const isOwn = from === declared.start && /^(?:Using|Alias|Opaque)$/.test(declared.kind);
+        const isOwn =
+            from === declared.start &&
+            (declared.kind === "Using" || declared.kind === "Alias" || declared.kind === "Opaque");
         const isDefined = declared.kind === "Alias" && declared.defines !== undefined;
         if ((isOwn && !isDefined ? declared.end : from) <= horizon) result.push(declared);
     }
@@ -128,7 +137,7 @@ export function inIncluders(m: Model, query: Query, ask: (query: Query) => Found
     const answers = includers
         .map(([includer, horizon]) => {
             m.symbols.read(includer);
-            return ask({ ...query, file: includer, horizon });
+            return ask(changed(query, { file: includer, horizon }));
         })
         .filter((found) => found.length > 0);
     const [first = []] = answers;

@@ -10,22 +10,16 @@ import { mayHaveSameParameters, signatureKey } from "../types/identity.js";
 import { enclosing, identifierOf } from "../walk.js";
 import {
     containerOf,
+    isRedeclarable,
     isSpecialization,
     joinPath,
     namespacePathOf,
     specifiersOf,
     tableOf,
 } from "./found.js";
-import type { Declared } from "./found.js";
+import type { Declared, Redeclarable } from "./found.js";
 import { lineageOf, ownMembers } from "./members.js";
 import { ownerType } from "./resolve.js";
-
-type Redeclarable =
-    cpp.FunctionDeclaration | cpp.Variable | cpp.ClassDeclaration | cpp.EnumDeclaration;
-
-function isRedeclarable(entity: Declared): entity is Redeclarable {
-    return /^(?:Variable|FunctionDeclaration|ClassDeclaration|EnumDeclaration)$/.test(entity.kind);
-}
 
 function isDefinition(entity: Redeclarable): boolean {
     switch (entity.kind) {

@@ -8,11 +8,12 @@ import { objectTypeOf } from "../types/members.js";
 import { selfType, typeNamedBy } from "../types/meaning.js";
 import { UNKNOWN } from "../types/type.js";
 import type { ClassTy, Ty } from "../types/type.js";
-import { namePart } from "../make.js";
-import { enclosing, lastPart } from "../walk.js";
+import { changed, namePart } from "../make.js";
+import { enclosing, isType, lastPart } from "../walk.js";
 import {
     containerOf,
     DOUBT,
+    isRedeclarable,
     isTypeEntity,
     joinPath,
     NOTHING,
@@ -21,7 +22,7 @@ import {
 } from "./found.js";
 import type { Found, Lookup } from "./found.js";
 import { lookupMember, ownMembers } from "./members.js";
-import { inIncluders, lookupInNamespace } from "./namespaces.js";
+import { inIncluders, lookupInNamespace, settle } from "./namespaces.js";
 import type { Query } from "./namespaces.js";
 import { lookupUnqualified } from "./unqualified.js";
 
@@ -43,6 +44,9 @@ export interface Resolution extends Lookup {
 const UNRESOLVED: Resolution = { found: [], qualifiers: [] };
 
 function lookupIn(m: Model, scope: Scope, query: Query): Lookup {
+    if (scope === "std" && !m.symbols.extendsStd) {
+        return { found: settle(m, m.library.find(`std::${query.identifier}`), query.wantsScope) };
+    }
     if (typeof scope === "string") {
         const ask = (asked: Query): Found[] => lookupInNamespace(m, scope, asked);
         const found = ask(query);
@@ -76,6 +80,11 @@ function resolveParts(
     for (const [index, part] of parts.entries()) {
         const isLast = index === parts.length - 1;
         if (isLast && options.stopsEarly) break;
+        if (index === 0 && !isLast && part.text === "std" && !m.symbols.hasOwnStd) {
+            qualifiers.push(m.library.find("std") as Found[]);
+            scope = "std";
+            continue;
+        }
         const query = {
             identifier: part.text,
             file,
@@ -101,16 +110,14 @@ function siteOf(name: cpp.Name): Site {
 /** The entity whose own name this is. */
 export function declaredWith(name: cpp.Name): cpp.Entity | undefined {
     const parent = name.parent;
-    const declares = /^(?:Variable|FunctionDeclaration|ClassDeclaration|EnumDeclaration)$/;
-    const isOwn = parent && declares.test(parent.kind) && (parent as cpp.Variable).name === name;
-    return isOwn ? (parent as cpp.Entity) : undefined;
+    return parent && isRedeclarable(parent) && parent.name === name ? parent : undefined;
 }
 
 /** The type that `struct { } x;` or `typedef struct S { } T;` defines for this name. */
 function definedInPassing(name: cpp.Name): cpp.Entity | undefined {
     if (name.parent?.kind !== "NamedType") return undefined;
     let above: cpp.Node | undefined = name.parent;
-    while (above && /Type$|^Variable$/.test(above.kind)) above = above.parent;
+    while (above && (isType(above) || above.kind === "Variable")) above = above.parent;
     const defined =
         above?.kind === "Variables" || above?.kind === "Alias" ? above.defines : undefined;
     return defined && name.start < defined.end ? defined : undefined;
@@ -156,7 +163,7 @@ export function resolveName(m: Model, name: cpp.Name): Resolution {
 }
 
 export function resolveNameAtEnd(m: Model, name: cpp.Name): Resolution {
-    return resolveAt(m, name, { ...siteOf(name), horizon: Infinity });
+    return resolveAt(m, name, changed(siteOf(name), { horizon: Infinity }));
 }
 
 /** The namespace or type that a whole name denotes. */
@@ -181,7 +188,7 @@ export function qualifierOf(m: Model, name: cpp.Name): Scope | undefined {
 }
 
 function asCurrent(type: ClassTy): ClassTy {
-    return { ...type, isCurrent: true, outer: type.outer && asCurrent(type.outer) };
+    return changed(type, { isCurrent: true, outer: type.outer && asCurrent(type.outer) });
 }
 
 /** Like `qualifierOf`, for the name of a definition: in `C<T>::f`, `C<T>` is the class's own code. */

@@ -1,12 +1,16 @@
 /** Lookup of a plain identifier, from the innermost scope outwards. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
+import { wordSet } from "../read/words.js";
 import { selfType } from "../types/meaning.js";
 import type { ClassTy } from "../types/type.js";
 import {
     declaredBy,
     DOUBT,
     flattened,
+    isClassOrEnum,
+    isRedeclarable,
     isScopeEntity,
     namespacePathOf,
     pathInside,
@@ -22,6 +26,10 @@ interface BlockTable {
     names: Map<string, Declared[]>;
     directives: cpp.Using[];
 }
+
+const DECLARES_NOTHING = wordSet(`
+    Name NamePart NamedType PointerType ReferenceType Binary Call Member Subscript Unary Update
+    Assignment Parenthesized Conditional Cast InitList Initializer ExpressionStatement Return`);
 
 const blockTables = new WeakMap<cpp.Block, BlockTable>();
 
@@ -42,7 +50,7 @@ function isInScope(declared: Declared, offset: number): boolean {
         return Math.max(declared.name?.start ?? 0, declared.type.end) <= offset;
     }
     if (declared.kind === "Binding") return declared.parent!.end <= offset;
-    const isEarly = /^(?:Class|Enum)Declaration$|^Capture$/.test(declared.kind);
+    const isEarly = isClassOrEnum(declared) || declared.kind === "Capture";
     return (
         (isEarly || (declared.kind === "Alias" && declared.defines)
             ? declared.start
@@ -63,7 +71,8 @@ function templateParameters(identifier: string, head: cpp.TemplateHead | undefin
 }
 
 function declaredAs(identifier: string, ...nodes: (cpp.Node | undefined)[]): Declared[] {
-    const pairs = nodes.flatMap((node) => (node ? declaredBy(node) : []));
+    const pairs: [string, Declared][] = [];
+    for (const node of nodes) if (node) declaredBy(node, pairs);
     return pairs.filter(([name]) => name === identifier).map(([, declared]) => declared);
 }
 
@@ -121,8 +130,7 @@ function completesClass(scope: cpp.Node, from: cpp.Node, offset: number): boolea
 
 /** The qualified name of a definition, when `offset` lies after it and so in its scope. */
 function qualifiedName(scope: cpp.Node, offset: number): cpp.Name | undefined {
-    const isDefinition = /^(?:FunctionDeclaration|Variable|ClassDeclaration)$/.test(scope.kind);
-    const name = isDefinition ? (scope as cpp.Variable).name : undefined;
+    const name = isRedeclarable(scope) ? scope.name : undefined;
     return name && name.parts.length > 1 && name.end <= offset ? name : undefined;
 }
 
@@ -158,7 +166,11 @@ class Search {
 
     inClass(type: ClassTy, before: number): Lookup | undefined {
         if (this.query.skipsMembers) return undefined;
-        const lookup = lookupMember(this.m, type, { ...this.query, before, isUnqualified: true });
+        const lookup = lookupMember(
+            this.m,
+            type,
+            changed(this.query, { before, isUnqualified: true }),
+        );
         this.hasDoubt ||= !lookup.owner && lookup.found.length > 0;
         return lookup.owner && lookup;
     }
@@ -203,6 +215,8 @@ export function lookupUnqualified(m: Model, query: Query, place: cpp.Node, offse
         if (scope.kind === "Namespace" && offset > scope.body.start) {
             return search.inNamespaces(pathInside(scope));
         }
+        if (scope !== place && DECLARES_NOTHING.has(scope.kind) && from.kind !== "Initializer")
+            continue;
         search.isComplete ||= completesClass(scope, from, offset);
         const isInside =
             scope.kind === "ClassDeclaration" &&

@@ -5,7 +5,7 @@ import { ATTRIBUTE_CALLS, ATTRIBUTE_WORDS } from "../read/decorations.js";
 import type { MacroRole } from "../read/decorations.js";
 import { lex, pairBrackets } from "../read/lexer.js";
 import type { Lexed, Token } from "../read/lexer.js";
-import { BUILTIN_WORDS, SPECIFIER_WORDS, wordSet } from "../read/words.js";
+import { BUILTIN_WORDS, KEYWORDS, SPECIFIER_WORDS, wordSet } from "../read/words.js";
 import { addTo, memoized } from "../search.js";
 import type { IncludeGraph } from "./includes.js";
 
@@ -32,6 +32,7 @@ function parseDefinition(argument: string): { name: string; parameters?: string[
 }
 
 export class MacroTable {
+    hasKeywordMacros = false;
     readonly #lines = new Map<string, Map<cpp.File, MacroLine[]>>();
     readonly #commandLine = new Map<string, MacroLine>();
     readonly #visible = new Map<cpp.File, Map<string, [MacroLine, number][]>>();
@@ -62,6 +63,7 @@ export class MacroTable {
             }
             if (!/^(?:define|undef)$/.test(line.keyword) || isSkipped.includes(true)) continue;
             const { name, parameters, body } = parseDefinition(line.argument);
+            this.hasKeywordMacros ||= KEYWORDS.has(name);
             const place = { file, offset: line.start, isConditional: isSkipped.length > 0 };
             const entry = line.keyword === "define" ? { ...place, parameters, body } : place;
             addTo(

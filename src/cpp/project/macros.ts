@@ -58,17 +58,9 @@ function shapeOf(m: Model, name: string, line: MacroDefinition, place: cpp.Node)
     if (value && value.kind !== "InitList") return shapeOfExpression(m, value, name, place);
     const block = parseBody(m, `{ ${text}; }`, "block", place);
     if (!block || findAll(block, "Opaque").length > 0) return "other";
-    // `#define REP(i, n) for (...)` only starts a statement.
-    return /\)$/.test(text) &&
-        /^(?:for|if|while|else)\b/.test(text) &&
-        !/[;}]/.test(text.slice(text.lastIndexOf(")"))) &&
-        endsInEmpty(block)
-        ? "other"
-        : "statement";
-}
-
-function endsInEmpty(block: cpp.Block): boolean {
-    return findAll(block, "Empty").some((empty) => empty.parent !== block);
+    // `#define REP(i, n) for (...)` only starts a statement: our `;` became its body.
+    const isUnfinished = findAll(block, "Empty").some((empty) => empty.parent?.kind !== "Block");
+    return isUnfinished && !text.endsWith(";") ? "other" : "statement";
 }
 
 function shapeOfExpression(

@@ -1,10 +1,12 @@
 /** The namespace-level declarations of the project. A file is parsed when first needed. */
 import type * as cpp from "../ast.js";
 import type { Model } from "../model.js";
-import { declaredBy, joinPath, namespacePathOf } from "../names/found.js";
+import { declaredBy, isSpecialization, joinPath, namespacePathOf } from "../names/found.js";
 import type { Declared } from "../names/found.js";
 import { kindOfPath, qualifierOf } from "../names/resolve.js";
 import { readFile } from "../read/file.js";
+import { lex } from "../read/lexer.js";
+import type { Lexed } from "../read/lexer.js";
 import type { NameKind, Surroundings } from "../read/reader.js";
 import { addTo, memoized } from "../search.js";
 import { identifierOf } from "../walk.js";
@@ -13,6 +15,8 @@ import { identifierOf } from "../walk.js";
 export type Visible = [Declared, number];
 
 type Contents = Pick<cpp.File, "declarations" | "comments">;
+
+const MOST_KEPT_TOKENS = 500_000;
 
 /** Using-directives are filed under this name. */
 export const USING = "<using>";
@@ -25,14 +29,25 @@ export function outOfLineKey(className: string | undefined, member: string): str
 export class Symbols {
     /** While above zero, the tables are incomplete and no answer may be remembered. */
     reading = 0;
+    /** Few projects add to `std`, and fewer have something else of that name. */
+    extendsStd = false;
+    hasOwnStd = false;
     readonly #table = new Map<string, Map<cpp.File, Declared[]>>();
     readonly #contents = new Map<cpp.File, Contents>();
     readonly #failures = new Map<cpp.File, unknown>();
     readonly #started = new Set<cpp.File>();
     readonly #included = new Map<cpp.File, Map<string, Visible[]>>();
+    readonly #lexed = new Map<cpp.File, Lexed>();
+    #keptTokens = 0;
     #filesByWord: Map<string, cpp.File[]> | undefined;
 
     constructor(private readonly m: Model) {}
+
+    /** Saves lexing a file twice, for as many files as fit in a modest amount of memory. */
+    keep(file: cpp.File, lexed: Lexed): void {
+        this.#keptTokens += lexed.tokens.length;
+        if (this.#keptTokens < MOST_KEPT_TOKENS) this.#lexed.set(file, lexed);
+    }
 
     /** Throws the `InputError` of a file that cannot be read; other files do without it. */
     contentsOf(file: cpp.File): Contents {
@@ -50,7 +65,9 @@ export class Symbols {
         for (const file of this.m.graph.inOrder(root, this.#started)) {
             this.reading++;
             try {
-                this.#contents.set(file, readFile(file, this.surroundings(file)));
+                const lexed = this.#lexed.get(file) ?? lex(file.text);
+                this.#lexed.delete(file);
+                this.#contents.set(file, readFile(file, lexed, this.surroundings(file)));
             } catch (error) {
                 this.#failures.set(file, error);
             } finally {
@@ -63,6 +80,7 @@ export class Symbols {
     surroundings(file: cpp.File): Surroundings {
         return {
             grammar: this.m.grammar,
+            hasKeywordMacros: this.m.macros.hasKeywordMacros,
             macroRole: (word, offset) => this.m.macros.role(word, file, offset),
             kindOf: (path, place, offset) => this.kindOf(path, place, offset),
             declare: (declaration) => this.#declare(file, declaration),
@@ -74,6 +92,8 @@ export class Symbols {
     }
 
     #add(file: cpp.File, key: string, declared: Declared): void {
+        this.extendsStd ||= key.startsWith("std::") && !isSpecialization(declared);
+        this.hasOwnStd ||= key.endsWith("::std");
         addTo(
             memoized(this.#table, key, () => new Map()),
             file,
@@ -93,6 +113,7 @@ export class Symbols {
         }
         for (const [name, declared] of declaredBy(declaration)) {
             this.#add(file, this.keyOf(declared, name), declared);
+            if (name.startsWith("operator")) this.#add(file, `<any>::${name}`, declared);
         }
     }
 
@@ -106,6 +127,14 @@ export class Symbols {
         if (typeof scope === "string") return joinPath(scope, name);
         const owner = scope?.kind === "class" ? identifierOf(scope.declaration) : undefined;
         return outOfLineKey(owner ?? written.parts.at(-2)!.text, name);
+    }
+
+    /** Whether any namespace that the file sees may have the operator. */
+    mayDeclareOperator(name: string, file: cpp.File): boolean {
+        return (
+            this.seenBy(file, `<any>::${name}`).length > 0 ||
+            this.m.graph.directIncluders(file).length > 0
+        );
     }
 
     /** What a file and its includes declare under a key. */

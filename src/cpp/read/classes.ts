@@ -93,8 +93,8 @@ export function typeDefinition(
     if (context.template) r.declareOutside(text, "type-template");
     else r.declare(text, "type");
     const common = {
-        ...r.span(range),
         name,
+        ...r.span(range),
         specifiers: [],
         attributes: [],
         access: context.access,

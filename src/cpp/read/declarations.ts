@@ -31,8 +31,10 @@ export function commonParts(r: Reader, node: Range, words: string[], context: Co
     const first = r.text(node.first - 1) === "typename" ? node.first - 1 : node.first;
     const range = context.extent ?? { first, last: node.last };
     const head = { first: range.first, last: context.extent?.body ?? range.last };
+    const { start, end } = r.decoratedSpan(range);
     return {
-        ...r.decoratedSpan(range),
+        start,
+        end,
         specifiers: words,
         attributes: r.takeAttributes(head),
         template: context.template,
@@ -145,11 +147,16 @@ function using(r: Reader, range: Range, context: Context): cpp.Declaration {
     const { first } = range;
     const last = range.last - 1;
     if (r.text(first + 2) === "=") {
-        const type = readType(r, { first: first + 3, last });
+        const value = { first: first + 3, last };
+        const isDefinition =
+            /^(?:class|struct|union|enum)$/.test(r.text(value.first)) &&
+            r.typeDefinitionAt(value.first)?.last === last;
+        const defines = isDefinition ? typeDefinition(r, value, context) : undefined;
+        const type = defines ? referenceToDefined(defines) : readType(r, value);
         if (context.template) r.declareOutside(r.text(first + 1), "type-template");
         else r.declare(r.text(first + 1), "type");
         const common = commonParts(r, range, [], context);
-        return { kind: "Alias", ...common, name: r.take(first + 1), type };
+        return { kind: "Alias", ...common, name: r.take(first + 1), type, defines };
     }
     const word = r.text(first + 1);
     const form = word === "namespace" || word === "enum" ? word : "declaration";

@@ -1,5 +1,6 @@
 /** Expressions that are made of operators; the operands are in primaries.ts. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import { isType } from "../walk.js";
 import type { Range } from "./extents.js";
 import type { Syntax } from "./grammar.js";
@@ -103,7 +104,7 @@ function stepsOf(r: Reader, node: Syntax, chain: OperatorChain): Step[] | undefi
             checkCast(r, first);
             const cast = { kind: "Cast", start: r.start(node), style: "c" } as const;
             const type = typeDescriptor(r, first);
-            chain.prefix("", (operand) => ({ ...cast, end: operand.end, type, operand }));
+            chain.prefix("", (operand) => changed(cast, { end: operand.end, type, operand }));
             return [second!];
         }
         case "update_expression":
@@ -166,7 +167,9 @@ export function argumentList(r: Reader, list: Syntax): cpp.Expression[] {
 }
 
 /** `= e`, `(a, b)` or `{a, b}`. */
-export function initializer(r: Reader, node: Syntax): cpp.Initializer {
+export function initializer(r: Reader, shown: Syntax): cpp.Initializer {
+    const isHinted = shown.type === "call_expression" && shown.children.length === 1;
+    const node = isHinted ? shown.children[0]! : shown;
     if (node.type === "argument_list") {
         const values = argumentList(r, node);
         return { kind: "Initializer", ...r.span(node), style: "parentheses", arguments: values };

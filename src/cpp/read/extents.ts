@@ -2,6 +2,7 @@
  * Where constructs end, judged from brackets and keywords alone. Each declaration goes to
  * tree-sitter by itself, so that a syntax error in one cannot spill into the next.
  */
+import { changed } from "../make.js";
 import { isCloser, isOpener, makeToken } from "./lexer.js";
 import type { Token } from "./lexer.js";
 import { BUILTIN_WORDS, CLASS_KEYS, CV_WORDS, looksLikeMacro, wordSet } from "./words.js";
@@ -29,6 +30,9 @@ export interface TypeDefinitionExtent extends Range {
 const NOTHING = makeToken("symbol", "", -1, -1);
 const LONGEST_TEMPLATE_ARGUMENTS = 4000;
 const ENDS_FUNCTION_HEAD = wordSet(") const volatile & && noexcept override final try ...");
+
+const BEFORE_BLOCK = wordSet("if else for while do switch try catch");
+const STATEMENT_WORDS = wordSet("if for while do switch try case");
 
 export class TokenList {
     constructor(readonly tokens: Token[]) {}
@@ -125,6 +129,18 @@ export class TokenList {
         return last;
     }
 
+    /** Whether a `{` starts statements rather than a list of values. */
+    opensBlock(brace: number): boolean {
+        const close = this.at(brace).partner;
+        const previous = this.at(brace - 1);
+        const keyword = previous.text === ")" ? this.text(previous.partner - 1) : previous.text;
+        if (close < 0 || BEFORE_BLOCK.has(keyword)) return close >= 0;
+        for (let at = brace + 1; at < close; at = this.skip(at) + 1) {
+            if (this.text(at) === ";" || STATEMENT_WORDS.has(this.text(at))) return true;
+        }
+        return false;
+    }
+
     /** A class or enum that is defined or forward-declared at `first`, rather than just named. */
     typeDefinitionAt(first: number): TypeDefinitionExtent | undefined {
         const isScoped = this.text(first) === "enum" && CLASS_KEYS.has(this.text(first + 1));
@@ -150,9 +166,12 @@ export class TokenList {
         let hasParameters = false;
         let hasArrow = false;
         let hasValue = false;
+        // Left over when an `#if` chooses between two bodies.
+        if (this.text(first) === "{") return { first, last: Math.min(limit - 1, this.skip(first)) };
         for (let at = first; at < limit; at = this.skip(at) + 1) {
             const text = this.text(at);
-            if (text === ";" || (isCloser(text) && at === first)) return { ...extent, last: at };
+            if (text === ";" || (isCloser(text) && at === first))
+                return changed(extent, { last: at });
             if (hasValue) continue;
             if (text === "(") hasParameters = true;
             else if (text === "=") hasValue = true;
@@ -169,7 +188,7 @@ export class TokenList {
                 at = this.typeDefinitionAt(at)?.last ?? at;
             } else if (text === "{" && hasParameters && this.#opensBody(at, extent, hasArrow)) {
                 extent.body ??= at;
-                return { ...extent, last: Math.min(extent.last, this.#endOfHandlers(at)) };
+                return changed(extent, { last: Math.min(extent.last, this.#endOfHandlers(at)) });
             }
         }
         return extent;

@@ -10,7 +10,7 @@ import type { Lexed } from "./lexer.js";
 import { adopt, DEEPEST_NESTING, Reader, tooDeep } from "./reader.js";
 import type { Surroundings } from "./reader.js";
 import { declarationList } from "./scopes.js";
-import { readBlock } from "./statements.js";
+import { readBlock } from "./blocks.js";
 import { readType } from "./types.js";
 
 type Source = Reader["source"];
@@ -33,9 +33,9 @@ function adoptDeclarations(owner: cpp.Node, declarations: cpp.Statement[]): void
 
 export function readFile(
     file: cpp.File,
+    lexed: Lexed,
     surroundings: Surroundings,
 ): Pick<cpp.File, "declarations" | "comments"> {
-    const lexed = lex(file.text);
     const r = open(file, lexed, file, surroundings);
     const declarations = declarationList(r, 0, r.tokens.length - 1, { level: "namespace" });
     adoptDeclarations(file, declarations);

@@ -10,7 +10,7 @@ import { name, NAME_TYPES } from "./names.js";
 import { adopt, unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { checkParameters } from "./repairs.js";
-import { readBlock, readHandlers } from "./statements.js";
+import { readBlock, readHandlers } from "./blocks.js";
 import { requiresClause } from "./templates.js";
 import { baseType, declarator, innerDeclarator, parameterList } from "./types.js";
 import { readType, trailingReturn } from "./types.js";

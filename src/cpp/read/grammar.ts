@@ -7,7 +7,7 @@ import type { Language, Parser, TreeCursor } from "web-tree-sitter";
 import type { Range, TokenList } from "./extents.js";
 import { Unreadable } from "./failure.js";
 import { standInAt, typeAfterNew } from "./stand-ins.js";
-import type { Setting } from "./stand-ins.js";
+import type { Bracket, Setting } from "./stand-ins.js";
 
 /** A named node of tree-sitter's. Keywords and punctuation are found through the tokens. */
 export interface Syntax extends Range {
@@ -47,24 +47,38 @@ class Rendering {
     }
 }
 
+function bracketAt(list: TokenList, at: number): Bracket {
+    if (list.text(at) !== "(") return "other";
+    const previous = list.at(at - 1);
+    const isLed =
+        previous.kind === "symbol"
+            ? /^[\])>]$/.test(previous.text) || list.text(at - 2) === "operator"
+            : previous.text !== "return";
+    return isLed ? "(" : "group";
+}
+
 function render(list: TokenList, { first, last }: Range, form: Form): Rendering {
     const { before, after, setting } = FORMS[form];
     const rendering = new Rendering();
     rendering.pad(before);
-    let endOfParentheses = form === "parameter" ? last : -1;
+    const brackets: { kind: Bracket; end: number }[] = [
+        { kind: form === "parameter" ? "(" : "none", end: last },
+    ];
     for (let at = first; at <= last; at++) {
         const token = list.at(at);
-        if (token.text === "(" && at > endOfParentheses) endOfParentheses = token.partner;
+        while (brackets.at(-1)!.end < at) brackets.pop();
         const newType = at > first ? typeAfterNew(list, at) : undefined;
-        const standIn = newType ?? standInAt(list, at, setting, at <= endOfParentheses);
+        const standIn = newType ?? standInAt(list, at, setting, brackets.at(-1)!.kind);
         if (standIn.last > last || standIn.last < at) throw new Unreadable("syntax-error");
         const hint = token.hint;
-        if (hint && "before" in hint) rendering.pad(hint.before);
-        const word = hint && "instead" in hint ? hint.instead : standIn.word;
+        rendering.pad(hint?.before);
+        const word = hint?.instead ?? standIn.word;
         const previous = list.at(at - 1);
         const isShift = word === ">" && previous.text === ">" && previous.end === token.start;
         if (word) rendering.add(word, at, standIn.last, isShift);
-        rendering.pad(standIn.padding);
+        rendering.pad(hint?.after ?? standIn.padding);
+        if (token.partner > standIn.last)
+            brackets.push({ kind: bracketAt(list, at), end: token.partner });
         at = standIn.last;
     }
     rendering.pad(after);
@@ -96,16 +110,15 @@ export class Grammar {
         );
     }
 
-    /** Throws `Unreadable` unless the tokens are exactly one fragment of that form. */
-    parse(list: TokenList, range: Range, form: Form): Syntax {
-        if (range.last < range.first) throw new Unreadable("syntax-error");
+    /** Unset unless the tokens are exactly one fragment of that form. */
+    parse(list: TokenList, range: Range, form: Form): Syntax | undefined {
+        if (range.last < range.first) return undefined;
         const rendering = render(list, range, form);
         const shape = this.#shapeOf(rendering.text);
         let node = shape && this.#build(shape, rendering);
         for (let level = 0; level < FORMS[form].depth; level++) {
             node = node?.children.length === 1 ? node.children[0] : undefined;
         }
-        if (!node) throw new Unreadable("syntax-error");
         return node;
     }
 

@@ -1,11 +1,12 @@
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import { readExpression } from "./expressions.js";
 import type { Range } from "./extents.js";
 import type { Syntax } from "./grammar.js";
 import { simpleName } from "./names.js";
 import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
-import { block } from "./statements.js";
+import { readBlock } from "./blocks.js";
 import { templateHead } from "./templates.js";
 import { parameterList, trailingReturn } from "./types.js";
 
@@ -59,6 +60,6 @@ export function lambda(r: Reader, node: Syntax): cpp.Lambda {
         parts.specifiers.push(
             ...r.takeAttributes({ first: introducer.last + 1, last: body.first }),
         );
-        return { ...parts, body: block(r, body) };
+        return changed(parts, { body: readBlock(r, body) });
     });
 }

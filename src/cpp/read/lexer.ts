@@ -19,7 +19,12 @@ export interface Token extends cpp.Span {
     hint: Hint | undefined;
 }
 
-export type Hint = { before: string } | { instead: string };
+/** Words to show before the token, in its place and after it. */
+export interface Hint {
+    before?: string;
+    instead?: string;
+    after?: string;
+}
 
 export interface Decoration extends cpp.Span {
     isClaimed: boolean;

@@ -1,5 +1,6 @@
 /** Macros that supply syntax rather than a value or a type. Their uses become `Opaque`. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Range } from "./extents.js";
 import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
@@ -31,10 +32,11 @@ export function endOfMacroLine(r: Reader, first: number): number | undefined {
 
 /** After `#define int long long`, the keyword no longer means what the tree would say. */
 export function rejectHiddenSyntax(r: Reader, { first, last }: Range): void {
+    if (!r.surroundings.hasKeywordMacros) return;
     for (let at = first; at <= last; at++) {
         const { kind, text, start } = r.at(at);
-        if (kind === "keyword" && r.surroundings.macroRole(text, start))
-            unsupported("macro-syntax");
+        const isMacro = kind === "keyword" && r.surroundings.macroRole(text, start);
+        if (isMacro) unsupported("macro-syntax");
     }
 }
 
@@ -64,6 +66,16 @@ function declaredNames(r: Reader, { first, last }: Range): string[] {
     return names;
 }
 
+/** Decorations with nothing left to decorate, before the token that ends a list. */
+export function trailingDecorations(r: Reader, closer: number): cpp.Opaque[] {
+    const decorations = r.at(closer).decorations;
+    if (!decorations) return [];
+    const texts = r.takeAttributes({ first: closer, last: closer });
+    const identifiers = texts.join(" ").match(/\w+/g) ?? [];
+    const span = { start: decorations[0]!.start, end: decorations.at(-1)!.end };
+    return [{ kind: "Opaque", ...span, what: "macro-syntax", identifiers }];
+}
+
 /** A statement or declaration that could not be read, with the likeliest cause. */
 export function opaqueDeclaration(r: Reader, range: Range, what: cpp.Opaque["what"]): cpp.Opaque {
     let cause = what;
@@ -72,5 +84,5 @@ export function opaqueDeclaration(r: Reader, range: Range, what: cpp.Opaque["wha
         if (inside.some((token) => token.directives)) cause = "directive";
         else if (hasMacro(r, range)) cause = "macro-syntax";
     }
-    return { ...r.opaque(range, cause), mayDeclare: declaredNames(r, range) };
+    return changed(r.opaque(range, cause), { mayDeclare: declaredNames(r, range) });
 }

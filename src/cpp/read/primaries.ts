@@ -1,5 +1,6 @@
 /** The operands of expressions: literals, names, lists, `new`, `sizeof` and their kin. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import { argumentList, expression, initializer, readExpression } from "./expressions.js";
 import type { Range } from "./extents.js";
 import { Unreadable } from "./failure.js";
@@ -89,7 +90,9 @@ function initList(r: Reader, node: Syntax): cpp.InitList {
         list.elements.push(expression(r, isPair ? child.children[1]! : child));
     }
     if (designators.length === 0) return list;
-    return designators.length === list.elements.length ? { ...list, designators } : unsupported();
+    return designators.length === list.elements.length
+        ? changed(list, { designators })
+        : unsupported();
 }
 
 function newExpression(r: Reader, node: Syntax): cpp.New {

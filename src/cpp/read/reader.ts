@@ -9,6 +9,7 @@ import { Misparse, Unreadable } from "./failure.js";
 import type { Form, Grammar, Syntax } from "./grammar.js";
 import { identifiersIn, lex } from "./lexer.js";
 import type { DirectiveLine, Hint, Token } from "./lexer.js";
+import { AS_INITIALIZER } from "./stand-ins.js";
 import { wordSet } from "./words.js";
 
 export type NameKind = "type" | "type-template" | "value" | "value-template" | "concept";
@@ -17,6 +18,7 @@ export type NameKind = "type" | "type-template" | "value" | "value-template" | "
 export interface Surroundings {
     grammar: Grammar;
     macroRole: MacroRoles;
+    hasKeywordMacros?: boolean;
     /** `path` is the name split at `::`; `place` is the nearest node already in the tree. */
     kindOf(path: string[], place: cpp.Node, offset: number): NameKind | undefined;
     /** Called for each namespace-level declaration, before the function bodies in it are read. */
@@ -137,11 +139,29 @@ export class Reader extends TokenList {
     read<Result>(range: Range, form: Form, convert: (node: Syntax) => Result): Result {
         for (;;) {
             try {
-                return convert(this.surroundings.grammar.parse(this, range, form));
+                const parsed = this.surroundings.grammar.parse(this, range, form);
+                return convert(parsed ?? this.#explainError(range));
             } catch (failure) {
                 this.#prepareRetry(failure, range);
             }
         }
+    }
+
+    /** Tree-sitter takes `T* p(0)` for a function and then fails on the argument. */
+    #explainError({ first, last }: Range): never {
+        const inside = this.text(first) === "for" || this.text(first) === "if";
+        for (
+            let at = first + (inside ? 2 : 1);
+            at < last && this.text(at) !== "=";
+            at = this.skip(at) + 1
+        ) {
+            const isDeclarator =
+                /^(?:\*|&&?|const)$/.test(this.text(at - 2)) && this.isIdentifier(at - 1);
+            const isLast = /^[;,]$/.test(this.text(this.skip(at) + 1));
+            if (this.text(at) === "(" && isDeclarator && isLast && !this.at(at).hint)
+                this.correct(at, AS_INITIALIZER);
+        }
+        throw new Unreadable("syntax-error");
     }
 
     /** Converts a node, and parses only its own tokens again if it was misparsed. */

@@ -6,8 +6,8 @@
 import type { Syntax } from "./grammar.js";
 import { unsupported } from "./reader.js";
 import type { NameKind, Reader } from "./reader.js";
-import { PREFIX, VALUE } from "./stand-ins.js";
-import { wordSet } from "./words.js";
+import { AS_INITIALIZER, PREFIX } from "./stand-ins.js";
+import { CAST_WORDS, wordSet } from "./words.js";
 
 const AS_EXPRESSION = { before: PREFIX };
 const AS_TYPE = { before: "const" };
@@ -55,7 +55,7 @@ export function checkLessThan(r: Reader, first: number, operator: number): void 
         : r.text(close + 1) === "(" &&
           r.text(close - 1) !== ">" &&
           !hasAtTopLevel(r, operator, close, ["&&", "||", "?", "<<", ","]);
-    if (isTemplate) r.correct(operator + 1, { before: "int ," });
+    if (isTemplate) r.correct(operator, { instead: "<", after: "int ," });
 }
 
 /** `array<int, N>` with `N` read as a type. */
@@ -119,12 +119,13 @@ export function checkExpressionStatement(r: Reader, first: number): void {
 /** `T x(y);` read as a function. In a block, names that we do not know are taken for values. */
 export function checkParameters(r: Reader, list: Syntax, isInBlock: boolean): void {
     const isArgument = (parameter: Syntax): boolean => {
-        if (r.at(parameter.first).kind === "keyword") return false;
+        if (r.at(parameter.first).kind === "keyword")
+            return CAST_WORDS.has(r.text(parameter.first));
         if (r.text(parameter.first - 1) === "typename") return false;
         const afterName = r.endOfName(parameter.first) + 1;
         if (r.isIdentifier(afterName) || r.at(afterName).kind === "keyword") return false;
         const kind = r.kindAt(parameter.first);
         return kind ? isValueKind(kind) : isInBlock && !/^[*&]+$/.test(r.text(parameter.last));
     };
-    if (list.children.some(isArgument)) r.correct(list.first + 1, { before: `${VALUE} ,` });
+    if (list.children.some(isArgument)) r.correct(list.first, AS_INITIALIZER);
 }

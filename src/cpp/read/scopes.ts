@@ -1,5 +1,6 @@
 /** The lists of declarations in a file, a namespace or a class. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import { weave } from "./conditionals.js";
 import { keywordDeclaration, simpleDeclaration } from "./declarations.js";
 import type { Context } from "./declarations.js";
@@ -8,6 +9,7 @@ import { Unreadable } from "./failure.js";
 import { definitionAt } from "./functions.js";
 import type { Form, Syntax } from "./grammar.js";
 import { endOfMacroLine, opaqueDeclaration, rejectHiddenSyntax } from "./macro-uses.js";
+import { trailingDecorations } from "./macro-uses.js";
 import { adopt, unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { templateHead } from "./templates.js";
@@ -70,7 +72,7 @@ function afterTemplateHeads(r: Reader, first: number, context: Context): cpp.Dec
         const read = (): cpp.Declaration => {
             const { head, last } = templateHead(r, first + 1);
             head.outer = context.template;
-            return afterTemplateHeads(r, last + 1, { ...context, template: head });
+            return afterTemplateHeads(r, last + 1, changed(context, { template: head }));
         };
         return context.template ? read() : r.scoped(read);
     }
@@ -96,7 +98,7 @@ function declaration(r: Reader, extent: DeclarationExtent, context: Context): cp
         const endOfHead = Math.min(extent.initializers ?? Infinity, extent.body ?? extent.last);
         const head = { first: extent.first, last: extent.body ? endOfHead : extent.last };
         rejectHiddenSyntax(r, head);
-        const result = afterTemplateHeads(r, extent.first, { ...context, extent });
+        const result = afterTemplateHeads(r, extent.first, changed(context, { extent }));
         // The body is checked when it is read.
         if (extent.body) r.setClaimed({ first: endOfHead, last: extent.last }, true);
         r.checkClaimed(head);
@@ -213,16 +215,5 @@ export function declarationList(
         starts.push(first);
         first = last + 1;
     }
-    const decorations = r.at(limit).decorations;
-    if (decorations) {
-        const identifiers = r.takeAttributes({ first: limit, last: limit }).join(" ").match(/\w+/g);
-        const span = { start: decorations[0]!.start, end: decorations.at(-1)!.end };
-        items.push({
-            kind: "Opaque",
-            ...span,
-            what: "macro-syntax",
-            identifiers: identifiers ?? [],
-        });
-    }
-    return weave(items, r.directivesAt(starts));
+    return weave([...items, ...trailingDecorations(r, limit)], r.directivesAt(starts));
 }

@@ -18,10 +18,16 @@ export interface StandIn {
 /** A declaration's head and the code in a body give a few words different meanings. */
 export type Setting = "head" | "code";
 
+/** The innermost bracket around a token; a `group` is a `(` that no name or keyword leads. */
+export type Bracket = "none" | "(" | "group" | "other";
+
 export const NAME = "a";
 export const VALUE = "0";
 /** Any prefix operator: the tree takes precedence from the real one. */
 export const PREFIX = "!";
+
+/** Shows `T x(a)` as `T x = f(a)`, which cannot be a function. */
+export const AS_INITIALIZER = { before: `= ${NAME}` };
 
 const BEFORE_QUALIFIER = wordSet(") const volatile & && mutable constexpr consteval");
 const AFTER_OPERAND = wordSet("; ) : , ] }");
@@ -130,7 +136,7 @@ function forKeyword(list: TokenList, at: number, setting: Setting): StandIn {
     }
 }
 
-function forSymbol(list: TokenList, at: number, isInParameters: boolean): StandIn {
+function forSymbol(list: TokenList, at: number, bracket: Bracket): StandIn {
     const [previous, text, next] = [list.text(at - 1), list.text(at), list.text(at + 1)];
     switch (text) {
         case "^^":
@@ -149,13 +155,24 @@ function forSymbol(list: TokenList, at: number, isInParameters: boolean): StandI
             if (next === "=") return { word: text, last: at, padding: NAME };
             break;
         case "{":
-            if (previous === "=" && isInParameters) return { word: VALUE, last: list.skip(at) };
+            if (previous === "=" && bracket === "(") return { word: VALUE, last: list.skip(at) };
+            if (list.opensBlock(at)) return { word: text, last: list.skip(at), padding: "}" };
+            break;
+        case "=":
+            // Tree-sitter cannot read `(a = b, c)`. As for any operator, its precedence is not used.
+            if (bracket === "group" && next !== "{") return { word: "%", last: at };
             break;
         case "<": {
             const isCertain = CAST_WORDS.has(previous) || list.text(at - 2) === "template";
             if (isCertain && next !== ">") return { word: text, last: at, padding: "int ," };
             const close = previous === "]" ? endOfLambdaHead(list, at) : -1;
             if (close >= 0) return { word: "", last: close };
+            // Where no template can start, `<=` keeps tree-sitter from trying one.
+            const followsName =
+                list.isIdentifier(at - 1) ||
+                list.text(at - 2) === "operator" ||
+                list.text(at - 3) === "operator";
+            if (!followsName || list.endOfAngles(at) < 0) return { word: "<=", last: at };
             break;
         }
         case "#":
@@ -179,7 +196,7 @@ export function standInAt(
     list: TokenList,
     at: number,
     setting: Setting = "code",
-    isInParameters = false,
+    bracket: Bracket = "none",
 ): StandIn {
     switch (list.at(at).kind) {
         case "identifier":
@@ -189,7 +206,7 @@ export function standInAt(
         case "string":
             return { word: VALUE, last: endOfStrings(list, at) };
         case "symbol":
-            return forSymbol(list, at, isInParameters);
+            return forSymbol(list, at, bracket);
         default:
             return { word: VALUE, last: at };
     }

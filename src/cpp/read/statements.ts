@@ -1,15 +1,13 @@
 import type * as cpp from "../ast.js";
-import { weave } from "./conditionals.js";
+import { changed } from "../make.js";
+import { readBlock } from "./blocks.js";
 import { keywordDeclaration, simpleDeclaration, variable } from "./declarations.js";
 import { expression, fullExpression, initializer } from "./expressions.js";
-import type { Range } from "./extents.js";
-import { Unreadable } from "./failure.js";
 import type { Syntax } from "./grammar.js";
-import { endOfMacroLine, opaqueDeclaration, rejectHiddenSyntax } from "./macro-uses.js";
 import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { checkDeclarationStatement, checkExpressionStatement } from "./repairs.js";
-import { baseType, parameter, parameterList, specifiersOf } from "./types.js";
+import { baseType, parameterList, specifiersOf } from "./types.js";
 
 /** The variable that a condition or a range-for declares; its value is the node's last child. */
 function loneVariable(r: Reader, node: Syntax): { declared: cpp.Variable; value: Syntax } {
@@ -23,7 +21,7 @@ function condition(r: Reader, node: Syntax): cpp.Condition {
     if (node.type !== "declaration") return fullExpression(r, node);
     checkDeclarationStatement(r, node);
     const { declared, value } = loneVariable(r, node);
-    return { ...declared, ...r.span(node), initializer: initializer(r, value) };
+    return changed(declared, { ...r.span(node), initializer: initializer(r, value) });
 }
 
 function conditionClause(r: Reader, node: Syntax): Pick<cpp.If, "init" | "condition"> {
@@ -92,7 +90,7 @@ function rangeFor(r: Reader, node: Syntax): cpp.RangeFor {
     const start = parts[0]!.type === "init_statement" ? parts.shift()! : undefined;
     const init = start && statement(r, start.children[0]!);
     const range = expression(r, parts.at(-1)!);
-    const { declared } = loneVariable(r, { ...node, children: parts });
+    const { declared } = loneVariable(r, changed(node, { children: parts }));
     declared.start = r.start(parts[0]!);
     const body = subStatement(r, node.children.at(-1)!);
     return { kind: "RangeFor", ...r.span(node), init, variable: declared, range, body };
@@ -102,7 +100,7 @@ function handler(r: Reader, node: Syntax): cpp.Handler {
     return r.scoped(() => {
         const { parameters, isVariadic } = parameterList(r, node.children[0]!);
         if (parameters.length !== (isVariadic ? 0 : 1)) unsupported("syntax-error");
-        const body = block(r, node.children[1]!);
+        const body = readBlock(r, node.children[1]!);
         return { kind: "Handler", ...r.span(node), parameter: parameters[0], body };
     });
 }
@@ -122,7 +120,7 @@ function compound(r: Reader, node: Syntax): cpp.Statement {
                 kind: "Switch",
                 ...span,
                 ...conditionClause(r, first),
-                body: block(r, second),
+                body: readBlock(r, second),
             };
         case "while_statement": {
             if (first.children.length > 1) unsupported("syntax-error");
@@ -135,7 +133,7 @@ function compound(r: Reader, node: Syntax): cpp.Statement {
             return { kind: "DoWhile", ...span, body, condition: test };
         }
         case "try_statement": {
-            const body = block(r, first);
+            const body = readBlock(r, first);
             const handlers = node.children.slice(1).map((child) => handler(r, child));
             return { kind: "Try", ...span, body, handlers };
         }
@@ -151,7 +149,7 @@ function convert(r: Reader, node: Syntax): cpp.Statement {
     const [start, end] = [r.start(node), r.end(node)];
     switch (node.type) {
         case "compound_statement":
-            return block(r, node);
+            return readBlock(r, node);
         case "declaration":
             checkDeclarationStatement(r, node);
             return simpleDeclaration(r, node, { level: "block" });
@@ -187,113 +185,6 @@ function convert(r: Reader, node: Syntax): cpp.Statement {
     }
 }
 
-/** Tree-sitter is not shown `typename`, so a node starts after it. */
-function withTypename(r: Reader, { first, last }: Range): Range {
-    return { first: r.text(first - 1) === "typename" ? first - 1 : first, last };
-}
-
-function statement(r: Reader, node: Syntax): cpp.Statement {
-    try {
-        return r.repairing(node, "statement", (parsed) => convert(r, parsed));
-    } catch (failure) {
-        if (!(failure instanceof Unreadable)) throw failure;
-        return opaqueDeclaration(r, withTypename(r, node), failure.what);
-    }
-}
-
-/** Labels come out as the siblings of what follows them; `starts` gets each one's first token. */
-function flatten(r: Reader, nodes: Syntax[], into: cpp.Statement[], starts: number[]): void {
-    const pending = nodes.toReversed();
-    for (let node = pending.pop(); node; node = pending.pop()) {
-        starts.push(withTypename(r, node).first);
-        if (node.type !== "case_statement" && node.type !== "labeled_statement") {
-            into.push(statement(r, node));
-            continue;
-        }
-        const label = r.text(node.first) === "default" ? undefined : node.children[0]!;
-        const span = r.span({ first: node.first, last: (label?.last ?? node.first) + 1 });
-        if (node.type === "labeled_statement") {
-            into.push({ kind: "Label", ...span, label: r.take(node.first) });
-        } else into.push({ kind: "Case", ...span, value: label && fullExpression(r, label) });
-        for (const child of node.children.slice(label ? 1 : 0).reverse()) pending.push(child);
-    }
-}
-
-function blockOf(r: Reader, range: Range, items: cpp.Statement[], starts: number[]): cpp.Block {
-    const statements = weave(items, r.directivesAt([...starts, range.last]));
-    return {
-        kind: "Block",
-        start: r.start(range),
-        end: r.end(range),
-        parent: undefined,
-        statements,
-    };
-}
-
-export function block(r: Reader, node: Syntax): cpp.Block {
-    const items: cpp.Statement[] = [];
-    const starts: number[] = [];
-    r.scoped(() => flatten(r, node.children, items, starts));
-    return blockOf(r, node, items, starts);
-}
-
-/** Parses each statement by itself, so that those which fail leave the others readable. */
-function blockByStatements(r: Reader, range: Range): cpp.Block {
-    const items: cpp.Statement[] = [];
-    const starts: number[] = [];
-    for (let first = range.first + 1; first < range.last;) {
-        const endOfMacro = endOfMacroLine(r, first);
-        const last = Math.max(first, endOfMacro ?? r.endOfStatement(first, range.last));
-        const piece = { first, last };
-        const count = items.length;
-        try {
-            if (endOfMacro !== undefined) unsupported("macro-syntax");
-            rejectHiddenSyntax(r, piece);
-            r.read(piece, "statement", (node) => flatten(r, [node], items, starts));
-            r.checkClaimed(piece);
-        } catch (failure) {
-            if (!(failure instanceof Unreadable)) throw failure;
-            items.length = starts.length = count;
-            items.push(opaqueDeclaration(r, piece, failure.what));
-            starts.push(first);
-        }
-        first = last + 1;
-    }
-    return blockOf(r, range, items, starts);
-}
-
-/** A function's body, from its `{` to its `}`. */
-export function readBlock(r: Reader, range: Range): cpp.Block {
-    try {
-        rejectHiddenSyntax(r, range);
-        const result = r.read(range, "statement", (node) => block(r, node));
-        r.checkClaimed(range);
-        return result;
-    } catch (failure) {
-        if (!(failure instanceof Unreadable)) throw failure;
-        r.setClaimed(range, false);
-        const result = r.scoped(() => blockByStatements(r, range));
-        const trailing = r.takeAttributes({ first: range.last, last: range.last });
-        if (trailing.length > 0) result.statements = [r.opaque(range, "macro-syntax")];
-        return result;
-    }
-}
-
-/** The `catch` clauses of a function whose whole body is a `try`. */
-export function readHandlers(r: Reader, { first, last }: Range): cpp.Handler[] {
-    const handlers: cpp.Handler[] = [];
-    for (let at = first; at < last;) {
-        const open = r.skip(at + 1) + 1;
-        const range = { first: at, last: r.skip(open) };
-        const inside = { first: at + 2, last: open - 2 };
-        r.scoped(() => {
-            const caught = r.takeIf(inside.first, "...")
-                ? undefined
-                : r.read(inside, "parameter", (node) => parameter(r, node));
-            const body = readBlock(r, { first: open, last: range.last });
-            handlers.push({ kind: "Handler", ...r.span(range), parameter: caught, body });
-        });
-        at = range.last + 1;
-    }
-    return handlers;
+export function statement(r: Reader, node: Syntax): cpp.Statement {
+    return r.repairing(node, "statement", (parsed) => convert(r, parsed));
 }

@@ -1,5 +1,6 @@
 /** Type specifiers and declarators. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import { expression } from "./expressions.js";
 import type { Range } from "./extents.js";
 import type { Syntax } from "./grammar.js";
@@ -86,7 +87,7 @@ export function typeSpecifier(r: Reader, node: Syntax): cpp.Type {
         if (node.type === "type_identifier" && node.last > node.first) return readType(r, node);
         const type = namedType(name(r, node));
         if (!r.takeIf(node.first - 1, "typename")) return type;
-        return { ...type, start: r.at(node.first - 1).start, keyword: "typename" };
+        return changed(type, { start: r.at(node.first - 1).start, keyword: "typename" });
     }
     switch (node.type) {
         case "primitive_type":
@@ -94,7 +95,7 @@ export function typeSpecifier(r: Reader, node: Syntax): cpp.Type {
         case "struct_specifier": {
             if (node.children.length !== 1) unsupported();
             const keyword = r.take(node.first) as cpp.NamedType["keyword"];
-            return { ...namedType(name(r, node.children[0]!)), ...r.span(node), keyword };
+            return changed(namedType(name(r, node.children[0]!)), { ...r.span(node), keyword });
         }
         case "placeholder_type_specifier": {
             const placeholder = node.children.at(-1)!;

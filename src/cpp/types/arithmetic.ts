@@ -1,6 +1,7 @@
 /** Arithmetic types. An answer is given only when it holds on every platform in the table. */
 import type { Arithmetic } from "../program.js";
-import { INT, number } from "./type.js";
+import { memoized } from "../search.js";
+import { number } from "./type.js";
 import type { NumberTy } from "./type.js";
 
 /** The columns of the tables: 64-bit Linux, macOS and Windows, and 32-bit Linux. */
@@ -84,7 +85,13 @@ export function isFloating(type: NumberTy): boolean {
     return FLOATING.includes(type.name);
 }
 
+const descriptions = new Map<string, Arithmetic>();
+
 export function describeNumber(type: NumberTy): Arithmetic {
+    return memoized(descriptions, type.name, () => describe(type));
+}
+
+function describe(type: NumberTy): Arithmetic {
     const bits = PLATFORMS.map((platform) => bitsOn(platform, type.name));
     const [isSigned, other] = new Set(PLATFORMS.map((platform) => isSignedOn(platform, type.name)));
     return {
@@ -104,7 +111,7 @@ export function isSameNumber(a: NumberTy, b: NumberTy): boolean | undefined {
 
 /** The same for two names that are the same type everywhere. */
 export function numberKey({ name }: NumberTy): string {
-    return [...new Set(PLATFORMS.map((platform) => on(platform, name)))].length === 1
+    return new Set(PLATFORMS.map((platform) => on(platform, name))).size === 1
         ? on(0, name)
         : PLATFORMS.map((platform) => on(platform, name)).join("/");
 }
@@ -126,28 +133,30 @@ function commonOn(platform: number, a: string, b: string): string {
 }
 
 /** One name for the results on all platforms; an operand's own spelling comes first. */
-function nameFor(results: string[], operands: NumberTy[]): NumberTy | undefined {
+function nameFor(results: string[], preferred: string[]): NumberTy | undefined {
     const fits = (name: string): boolean =>
         PLATFORMS.every((each) => on(each, name) === results[each]);
-    const name = [results[0]!, "size_t", "uint64_t"].find(fits);
-    return operands.find((operand) => fits(operand.name)) ?? (name ? number(name) : undefined);
+    const name = [...preferred, results[0]!, "size_t", "uint64_t", "intmax_t", "uintmax_t"].find(
+        fits,
+    );
+    return name ? number(name) : undefined;
 }
 
 export function promoted(type: NumberTy): NumberTy | undefined {
-    if (type.name === "int") return type;
-    return nameFor(
-        PLATFORMS.map((platform) => promoteOn(platform, type.name)),
-        [type, INT],
-    );
+    return commonNumber(type, type);
 }
 
-/** The usual arithmetic conversions. */
+const commonTypes = new Map<string, NumberTy | undefined>();
+
+/** The usual arithmetic conversions. The result keeps an operand's spelling where it can. */
 export function commonNumber(a: NumberTy, b: NumberTy): NumberTy | undefined {
-    if (a.name === b.name) return promoted(a);
-    return nameFor(
-        PLATFORMS.map((platform) => commonOn(platform, a.name, b.name)),
-        [a, b],
+    const common = memoized(commonTypes, `${a.name},${b.name}`, () =>
+        nameFor(
+            PLATFORMS.map((platform) => commonOn(platform, a.name, b.name)),
+            [a.name, b.name],
+        ),
     );
+    return common?.name === a.name ? a : common?.name === b.name ? b : common;
 }
 
 /** Whether the type holds the value on every platform. */
@@ -165,6 +174,6 @@ export function firstToHold(candidates: string[], value: bigint): NumberTy | und
         return candidates.find(holds) ?? "";
     });
     if (results.includes("")) return undefined;
-    // `long` on one platform and `long long` on another is what `int64_t` is, except on macOS.
+
     return nameFor(results, []);
 }

@@ -1,11 +1,12 @@
 /** Where calls go. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
-import { isTypeEntity, namespacePathOf } from "../names/found.js";
+import { containerOf, isTypeEntity, namespacePathOf } from "../names/found.js";
 import type { Found, Lookup } from "../names/found.js";
-import { lineageOf, lookupMember, membersOf } from "../names/members.js";
+import { findBase, lineageOf, lookupMember, membersOf } from "../names/members.js";
 import { lookupInNamespace } from "../names/namespaces.js";
-import { ownerType, resolveName } from "../names/resolve.js";
+import { resolveName } from "../names/resolve.js";
 import type { Macro } from "../program.js";
 import { macroOf, offsetOf } from "../project/macros.js";
 import { identifierOf, lastPart, unparenthesized } from "../walk.js";
@@ -46,10 +47,10 @@ export function candidatesOf(m: Model, { found, owner }: Lookup): Candidate[] {
     const functions = functionsIn(found);
     const distinct = new Map<unknown, Candidate>();
     for (const declaration of functions) {
-        const own = owner && ownerType(m, declaration);
+        const container = containerOf(declaration) as cpp.ClassDeclaration;
         // A using-declaration brings in the methods of a base.
         const base =
-            own && lineageOf(m, owner).classes.find((each) => each.declaration === own.declaration);
+            owner && (owner.declaration === container ? owner : findBase(m, owner, container));
         const isAlone =
             functions.length === 1 ||
             owner ||
@@ -151,7 +152,7 @@ function callOfObject(m: Model, object: Operand, given: Argument[]): CallTarget 
     const signature = type.kind === "pointer" ? type.to : wrapped;
     if (signature?.kind === "function") return { kind: "object", signature };
     const target = resolveMethod(m, object, "operator()", given);
-    return target ? { ...target, isObject: true } : { kind: "object" };
+    return target ? changed(target, { isObject: true }) : { kind: "object" };
 }
 
 function callOfName(

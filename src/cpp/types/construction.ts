@@ -1,5 +1,6 @@
 /** Which constructor an initialiser calls, and what each of its values initialises. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { hasHiddenMembers, hasKnownMembers, membersOf } from "../names/members.js";
 import { lastPart } from "../walk.js";
@@ -9,7 +10,7 @@ import { sameObjectType } from "./identity.js";
 import { parameterMeaning } from "./meaning.js";
 import { fieldsOf, fieldType, libraryClassName } from "./members.js";
 import { agreed, resolveOverloads } from "./overloads.js";
-import type { Candidate, Overloads } from "./overloads.js";
+import type { Candidate, Match, Overloads } from "./overloads.js";
 import { bindingsOf, substitute } from "./substitute.js";
 import {
     isConst,
@@ -149,7 +150,15 @@ function byListConstructor(
     const isCertain =
         only.fits.every((fit) => fit[1] < NONE) || (!hasRival && arity > 1) || isNested;
     if (second || !isCertain) return UNKNOWN_CONSTRUCTION;
-    const chosen = { ...only.candidate, bindings: new Map(), parameters: [], isCertain, slots: [] };
+    const { declaration, owner } = only.candidate;
+    const chosen: Match = {
+        declaration,
+        owner,
+        bindings: new Map(),
+        parameters: [],
+        isCertain,
+        slots: [],
+    };
     return { viable: [chosen], chosen, targetAt: () => only.element };
 }
 
@@ -193,10 +202,9 @@ function ofClass(
     if (!library && isAggregate(m, type)) return ofAggregate(m, type, given, list);
     if (!isComplete) return UNKNOWN_CONSTRUCTION;
     const overloads = resolveOverloads(m, candidates, { arguments: given });
-    return {
-        ...overloads,
-        targetAt: (index) => agreed(overloads, (match) => match.parameters[index]),
-    };
+    return changed(overloads, {
+        targetAt: (index: number) => agreed(overloads, (match) => match.parameters[index]),
+    });
 }
 
 /** `values` are the arguments in parentheses, or a list in braces. */

@@ -1,5 +1,6 @@
 /** Deduces a function template's arguments from a call. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { findBase, lineageOf } from "../names/members.js";
 import { argumentOf } from "./conversions.js";
@@ -82,7 +83,7 @@ export class Deduction {
         if (pattern.kind === "parameter") {
             const isConstArray = pattern.isConst && actual.kind === "array";
             const bare: Ty = isConstArray
-                ? { ...actual, of: unqualified(actual.of), written: undefined }
+                ? changed(actual, { of: unqualified(actual.of), written: undefined })
                 : unqualified(actual);
             return this.#bind(pattern.declaration, pattern.isConst ? bare : actual);
         }

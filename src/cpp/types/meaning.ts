@@ -1,5 +1,6 @@
 /** From a type in the tree to what it means. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { containerOf, isSpecialization } from "../names/found.js";
 import type { Found, Lookup } from "../names/found.js";
@@ -35,7 +36,7 @@ export function selfType(m: Model, declaration: cpp.ClassDeclaration): ClassTy {
         const written = isSpecialization(declaration) ? lastPart(declaration.name!) : undefined;
         const given = written && argumentsOf(m, written);
         const own = given ?? declaration.template?.parameters.map(parameterAsArgument);
-        return { ...plain, arguments: own, outer: ownerType(m, declaration) };
+        return changed(plain, { arguments: own, outer: ownerType(m, declaration) });
     };
     return m.remember("self", declaration, compute, plain);
 }
@@ -189,7 +190,7 @@ export function meaning(m: Model, type: cpp.Type): Ty {
         const result = qualified(bareMeaning(m, type), type);
         // Neither the library's private spellings nor `decltype(x)` mean anything elsewhere.
         const hidesSpelling = type.kind === "DecltypeType" || m.isLibrary(type);
-        return hidesSpelling ? result : { ...result, written: type };
+        return hidesSpelling ? result : changed(result, { written: type });
     };
     // A copy of a node, as rules make them, is not worth remembering.
     const isInTree = type.parent !== undefined && type.kind !== "BuiltinType";

@@ -1,5 +1,6 @@
 /** The results of operators, built in or overloaded. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import type { Lookup } from "../names/found.js";
 import { lineageOf, lookupMember } from "../names/members.js";
@@ -28,6 +29,7 @@ import {
     pointerTo,
     prvalue,
     qualified,
+    somePart,
     UNKNOWN,
 } from "./type.js";
 import type { NumberTy, Operand, Ty } from "./type.js";
@@ -73,11 +75,22 @@ function symbolOf(e: Operation): string {
     return e.kind === "Subscript" ? "[]" : e.operator;
 }
 
+function mayHaveFriends(m: Model, type: Ty): boolean {
+    return somePart(type, (part) => part.kind === "class" && !m.isLibrary(part.declaration));
+}
+
 function lookupsFor(m: Model, e: Operation, operands: Argument[]): Lookup[] {
     const identifier = `operator${symbolOf(e)}`;
     const left = operands[0]!.type;
     const lookups = left.kind === "class" ? [lookupMember(m, left, { identifier })] : [];
-    if (ONLY_AS_METHOD.test(symbolOf(e))) return lookups;
+    const isDeclared =
+        m.symbols.mayDeclareOperator(identifier, m.fileOf(e)) ||
+        m.library.find(`std::${identifier}`).length > 0;
+    if (
+        ONLY_AS_METHOD.test(symbolOf(e)) ||
+        !(isDeclared || operands.some(({ type }) => mayHaveFriends(m, type)))
+    )
+        return lookups;
     const query = {
         identifier,
         file: m.findFile(e),
@@ -96,8 +109,8 @@ function lookupsFor(m: Model, e: Operation, operands: Argument[]): Lookup[] {
 export function overloadedOperator(
     m: Model,
     e: Operation,
+    operands = operandsOf(m, e),
 ): (FunctionsTarget & { isComplete: boolean }) | undefined {
-    const operands = operandsOf(m, e);
     const considered = ONLY_AS_METHOD.test(symbolOf(e)) ? operands.slice(0, 1) : operands;
     if (!considered.some(({ type }) => type.kind === "class" || type.kind === "enum"))
         return undefined;
@@ -114,12 +127,11 @@ export function overloadedOperator(
                 hasClass ||
                 match.slots.some((slot) => slot.argument.type.kind === "enum" && slot.fit[0] === 0),
         );
-        return {
-            ...target,
+        return changed(target, {
             viable,
             chosen: viable.length === 1 ? viable[0] : undefined,
             isComplete,
-        };
+        });
     };
     return m.remember("operator", e, compute, undefined);
 }
@@ -191,7 +203,7 @@ export function operationResult(m: Model, e: Operation): Operand {
     const symbol = symbolOf(e);
     const isDecidedByLeft = ONLY_AS_METHOD.test(symbol);
     const hasOpen = (isDecidedByLeft ? [left] : operands).some(({ type }) => isOpen(type));
-    const target = overloadedOperator(m, e);
+    const target = overloadedOperator(m, e, operands);
     if (!target) return hasOpen ? NO_OPERAND : builtin(m, e, operands);
     const stream = streamResult(m, e, left, target);
     if (stream) return stream;

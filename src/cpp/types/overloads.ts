@@ -1,5 +1,6 @@
 /** Overload resolution. A function is chosen only when no missing knowledge could change that. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { redeclarations } from "../names/redeclarations.js";
 import { fitOf, IMPOSSIBLE, NONE, PERFECT, THROUGH_ELLIPSIS, UNSURE } from "./conversions.js";
@@ -127,7 +128,11 @@ function deduceInto(
     if (explicit.length > head.parameters.length && !head.parameters.some((each) => each.isPack))
         return false;
     const open = head.parameters.slice(explicit.length);
-    bind(bindings, { ...head, parameters: head.parameters.slice(0, explicit.length) }, explicit);
+    bind(
+        bindings,
+        changed(head, { parameters: head.parameters.slice(0, explicit.length) }),
+        explicit,
+    );
     const deduction = new Deduction(m, open);
     const verdicts: Verdict[] = [];
     for (const [index, pattern] of substituteAll(m, patterns, bindings).entries()) {

@@ -1,5 +1,6 @@
 /** Facts about a type that rules ask for. */
 import type * as cpp from "../ast.js";
+import { changed } from "../make.js";
 import type { Model } from "../model.js";
 import { membersOf, basesOf } from "../names/members.js";
 import type { TypeCategory } from "../program.js";
@@ -44,7 +45,7 @@ function runsCode(m: Model, owner: ClassTy, member: cpp.Declaration): boolean {
         return member.definedAs !== "default" || member.specifiers.includes("virtual");
     if (member.role !== "constructor" && identifierOf(member) !== "operator=") return false;
     const first = member.parameters[0];
-    const self: Ty = { ...owner, arguments: undefined };
+    const self: Ty = changed(owner, { arguments: undefined });
     const type = first && withoutReference(meaning(m, first.type));
     const mayCopy =
         type &&

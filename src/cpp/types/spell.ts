@@ -32,7 +32,10 @@ export function spellArgument(m: Model, type: Ty, mode: Spelling): cpp.TemplateA
 
 function named(m: Model, type: Ty, parts: cpp.NamePart[]): cpp.NamedType {
     const result = make.namedByParts(parts);
-    m.spelled.set(result.name, { ...type, isConst: false, isVolatile: false, written: undefined });
+    m.spelled.set(
+        result.name,
+        make.changed(type, { isConst: false, isVolatile: false, written: undefined }),
+    );
     return result;
 }
 
@@ -155,12 +158,15 @@ function spellBare(m: Model, type: Ty, mode: Spelling): cpp.Type {
             (type.kind === "class" &&
                 parts.slice(0, -1).some((part) => part.templateArguments) &&
                 somePart(type, (part) => part.kind === "parameter"));
-        return isMember ? { ...result, keyword: "typename" } : result;
+        return isMember ? make.changed(result, { keyword: "typename" }) : result;
     }
     if (type.written && type.kind !== "auto") return type.written;
     const placeholder = unspellable();
     // Its list survives the copies that rules make of a type.
-    m.spelled.set(placeholder.identifiers, { ...type, isConst: false, isVolatile: false });
+    m.spelled.set(
+        placeholder.identifiers,
+        make.changed(type, { isConst: false, isVolatile: false }),
+    );
     return placeholder;
 }
 
@@ -168,5 +174,5 @@ export function spell(m: Model, type: Ty, mode: Spelling = "keep"): cpp.Type {
     if (mode === "keep" && type.written) return type.written;
     const bare = spellBare(m, type, mode === "expand" ? "keep" : mode);
     if (!type.isConst && !type.isVolatile) return bare;
-    return { ...bare, isConst: type.isConst, isVolatile: type.isVolatile };
+    return make.changed(bare, { isConst: type.isConst, isVolatile: type.isVolatile });
 }

@@ -2,6 +2,8 @@
 import type * as cpp from "../ast.js";
 import * as make from "../make.js";
 
+import { memoized } from "../search.js";
+
 interface Common extends cpp.Qualifiers {
     /** How the source spells it, aliases and all. */
     written?: cpp.Type;
@@ -63,8 +65,10 @@ export const UNKNOWN: Ty = { kind: "unknown" };
 export const VOID: Ty = { kind: "void" };
 export const NO_OPERAND: Operand = { type: UNKNOWN };
 
+const numbers = new Map<string, NumberTy>();
+
 export function number(name: string): NumberTy {
-    return { kind: "number", name };
+    return memoized(numbers, name, () => ({ kind: "number", name }));
 }
 
 export const BOOL = number("bool");
@@ -95,19 +99,18 @@ export function qualified(type: Ty, { isConst, isVolatile }: cpp.Qualifiers): Ty
         return { kind: "array", of: qualified(type.of, { isConst, isVolatile }), size: type.size };
     }
     const written = isVolatile ? undefined : type.written && make.withConst(type.written);
-    return {
-        ...type,
+    return make.changed(type, {
         isConst: isConst || type.isConst,
         isVolatile: isVolatile || type.isVolatile,
         written,
-    };
+    });
 }
 
 export function unqualified(type: Ty): Ty {
     if (!type.isConst && !type.isVolatile) return type;
     const isOnSurface = type.written?.isConst && !type.isVolatile;
     const written = isOnSurface ? make.withoutConst(type.written!) : undefined;
-    return { ...type, isConst: false, isVolatile: false, written };
+    return make.changed(type, { isConst: false, isVolatile: false, written });
 }
 
 /** The type of a copy, as `auto` deduces it. */
@@ -116,6 +119,8 @@ export function decayed(type: Ty): Ty {
     if (object.kind === "array") return pointerTo(object.of);
     return object.kind === "function" ? pointerTo(object) : unqualified(object);
 }
+
+const NO_PARTS: Ty[] = [];
 
 export function partsOf(type: Ty): Ty[] {
     switch (type.kind) {
@@ -135,21 +140,33 @@ export function partsOf(type: Ty): Ty[] {
         case "pack":
             return type.items;
         default:
-            return [];
+            return NO_PARTS;
     }
 }
 
 export function somePart(type: Ty, test: (part: Ty) => boolean): boolean {
-    return test(type) || partsOf(type).some((part) => somePart(part, test));
+    if (test(type)) return true;
+    for (const part of partsOf(type)) if (somePart(part, test)) return true;
+    return false;
 }
 
 export function isDependent(type: Ty): boolean {
     return somePart(type, (part) => part.kind === "parameter" || part.kind === "dependent");
 }
 
+const OPEN_KINDS = new Set([
+    "unknown",
+    "auto",
+    "parameter",
+    "dependent",
+    "expansion",
+    "pack",
+    "value",
+]);
+
 /** It could be any kind of type at all. */
 export function isOpen(type: Ty): boolean {
-    return /^(?:unknown|auto|parameter|dependent|expansion|pack|value)$/.test(type.kind);
+    return OPEN_KINDS.has(type.kind);
 }
 
 export function prvalue(type: Ty): Operand {
