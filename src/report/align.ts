@@ -16,6 +16,12 @@ export interface PlacedUnit {
     unit: ReportUnit;
 }
 
+interface SourceLine {
+    source: number;
+    number: number;
+    text: string;
+}
+
 interface LeftLine {
     text: string;
     row: Row;
@@ -25,34 +31,31 @@ interface LeftLine {
 
 /**
  * The rows of each original. Several originals share a result when a source file is merged into its
- * header. Every line of every side lands in a row, so the view can hide nothing.
+ * header. Every line that is not blank lands in a row, so the view hides nothing.
  */
 export function alignRows(
     originals: readonly Side[],
     result: Side | undefined,
     units: readonly PlacedUnit[],
 ): Row[][] {
-    if (units.length === 0 && originals.length === 1 && result)
-        return [editRows(originals[0]!, result)];
     const homes = new Map<PlacedUnit, Row>();
     const lines: LeftLine[] = [];
     const rows = originals.map((side) => leftRows(side, units, homes, lines));
     if (result) fillRight(result, rows.flat(), homes, lines);
-    const sides = new Map(
-        [...originals, ...(result ? [result] : [])].map((side) => [side.source, side]),
-    );
-    const textOf = (spans: Span[]): string =>
-        spans
-            .flatMap(([source, first, last]) => sides.get(source)!.lines.slice(first - 1, last))
-            .join("\n")
-            .trim();
-    for (const row of rows.flat()) {
-        if (row.kind === "same" && result && textOf(row.left) !== textOf(row.right))
-            row.kind = "changed";
-    }
-    return rows.map((list) =>
-        list.filter((row) => row.units.length > 0 || textOf([...row.left, ...row.right]) !== ""),
-    );
+
+    const sides = new Map([...originals, result].map((side) => [side?.source, side]));
+    const linesIn = (spans: Span[]): SourceLine[] =>
+        spans.flatMap(([source, first, last]) =>
+            sides
+                .get(source)!
+                .lines.slice(first - 1, last)
+                .map((text, at) => ({ source, number: first + at, text })),
+        );
+    const split = (row: Row): Row[] =>
+        result && row.kind === "same" ? editRows(linesIn(row.left), linesIn(row.right)) : [row];
+    const hasContent = ({ units, left, right }: Row): boolean =>
+        units.length > 0 || linesIn([...left, ...right]).some(({ text }) => text.trim());
+    return rows.map((list) => list.flatMap(split).filter(hasContent));
 }
 
 /** Unit rows alternate with rows for the text between units, which may be empty. */
@@ -140,27 +143,26 @@ function matchedLines(before: string[], after: string[]): [number, number][] {
     return pairs;
 }
 
-/** Without declarations to go by, as for a codemod, each edit is a row. */
-function editRows(original: Side, result: Side): Row[] {
-    const span = ({ source }: Side, start: number, end: number): Span[] =>
-        end > start ? [[source, start + 1, end]] : [];
+/** Between declarations, and for a codemod that reports none, each edit is a row. */
+function editRows(left: SourceLine[], right: SourceLine[]): Row[] {
     const rows: Row[] = [];
     let [from, to] = [0, 0];
     const addUpTo = (kind: Row["kind"], oldEnd: number, newEnd: number): void => {
-        rows.push({
-            kind,
-            units: [],
-            left: span(original, from, oldEnd),
-            right: span(result, to, newEnd),
-        });
+        const row = emptyRow(kind);
+        for (const { source, number } of left.slice(from, oldEnd))
+            addLine(row.left, source, number);
+        for (const { source, number } of right.slice(to, newEnd))
+            addLine(row.right, source, number);
+        rows.push(row);
         [from, to] = [oldEnd, newEnd];
     };
-    for (const edit of diffLines(original.lines, result.lines)) {
+    const texts = (lines: SourceLine[]): string[] => lines.map((line) => line.text);
+    for (const edit of diffLines(texts(left), texts(right))) {
         addUpTo("same", edit.oldStart, edit.newStart);
         addUpTo("changed", edit.oldEnd, edit.newEnd);
     }
-    addUpTo("same", original.lines.length, result.lines.length);
-    return rows.filter((row) => row.left.length + row.right.length > 0);
+    addUpTo("same", left.length, right.length);
+    return rows;
 }
 
 function emptyRow(kind: Row["kind"]): Row {

@@ -60,6 +60,7 @@ export class CodeView {
             const line = el("div", isMarked ? "line marked" : "line", ...tokens);
             // Drawn by the style sheet, so that copying code leaves the numbers behind.
             line.dataset.number = String(number);
+            line.style.setProperty("--hang", `${hangingIndent(lines[number - 1]!)}ch`);
             return line;
         });
     }
@@ -70,4 +71,10 @@ export class CodeView {
             this.highlighted.set(source, highlight(text, path.endsWith("2")));
         return this.highlighted.get(source)!;
     }
+}
+
+/** The rest of a wrapped line stands a little to the right of its start. */
+function hangingIndent(tokens: readonly Token[]): number {
+    const indent = /^\s*/.exec(tokens[0]?.[1] ?? "")![0].replaceAll("\t", "    ");
+    return Math.min(indent.length, 16) + 4;
 }

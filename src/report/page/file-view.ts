@@ -15,33 +15,43 @@ const OUTCOMES: Record<Outcome, string> = {
 };
 
 const ROWS_PER_STEP = 60;
-const LINES_SHOWN = { unit: 300, changed: 40, same: 4, moved: 1 };
+const LINES_SHOWN = { unit: 300, changed: 60, same: 5, moved: 1 };
 
 /** One file: its original on the left and the result on the right, a declaration to a row. */
 export class FileView {
     private readonly code: CodeView;
+    private readonly rows: Map<ReportFile, Row[]>;
 
     constructor(
         private readonly data: PageData,
         private readonly filters: Filters,
     ) {
         this.code = new CodeView(data.sources);
+        this.rows = new Map(data.report.files.map((file, at) => [file, data.rows[at]!]));
+    }
+
+    /** A file also shows when it only holds the method bodies of a class that the filters find. */
+    isShown(file: ReportFile): boolean {
+        return this.filters.showsAllOf(file) || this.shownRows(file).length > 0;
     }
 
     render(file: ReportFile): HTMLElement {
-        const rows = this.data.rows[this.data.report.files.indexOf(file)]!.filter(
-            (row) =>
-                this.filters.showsAllOf(file) ||
-                this.unitsOf(row).some((unit) => this.filters.showsUnit(unit, file)),
-        );
         const view = el(
             "article",
             "file",
             this.heading(file),
             ...file.notes.map((note) => el("p", "note", prose(note))),
         );
-        this.appendRows(view, rows);
+        this.appendRows(view, this.shownRows(file));
         return view;
+    }
+
+    private shownRows(file: ReportFile): Row[] {
+        const rows = this.rows.get(file)!;
+        if (this.filters.showsAllOf(file)) return rows;
+        return rows.filter((row) =>
+            this.unitsOf(row).some((unit) => this.filters.showsUnit(unit, file)),
+        );
     }
 
     private heading(file: ReportFile): HTMLElement {

@@ -78,10 +78,6 @@ export class Filters {
         );
     }
 
-    showsFile(file: ReportFile): boolean {
-        return this.showsAllOf(file) || file.units.some((unit) => this.showsUnit(unit, file));
-    }
-
     private finds(text: string): boolean {
         return text.toLowerCase().includes(this.search.value.trim().toLowerCase());
     }

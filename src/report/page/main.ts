@@ -17,7 +17,7 @@ const browser = el("div", "browser", filters.element, tree, pane);
 let shown = report.files;
 
 function applyFilters(): void {
-    shown = report.files.filter((file) => filters.showsFile(file));
+    shown = report.files.filter((file) => fileView.isShown(file));
     tree.replaceChildren(fileTree(shown));
     markReason(filters.reason);
     showFile();

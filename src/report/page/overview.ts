@@ -1,5 +1,5 @@
 import { groupDigits, plural } from "../../text/plural.js";
-import type { ReasonTotal, Report } from "../format.js";
+import type { KindTotal, ReasonTotal, Report } from "../format.js";
 import { guardsPerHundredLines, shareOf, sum } from "../totals.js";
 import { describeCheck, isMigration } from "../wording.js";
 import { button, el, meter, prose } from "./dom.js";
@@ -77,7 +77,7 @@ function chartCard({ totals }: Report, onReason: (id: string) => void): HTMLElem
     );
 }
 
-function checksCard({ checks, unchecked }: Report): HTMLElement {
+function checksCard({ checks, unchecked, totals }: Report): HTMLElement {
     const passed = checks.map((check) => el("li", "passed", describeCheck(check)));
     const gaps = unchecked.map((gap) => el("li", "gap", el("b", "", "Not checked: "), prose(gap)));
     const isEmpty = passed.length + gaps.length === 0;
@@ -85,7 +85,18 @@ function checksCard({ checks, unchecked }: Report): HTMLElement {
         "Checks",
         isEmpty && el("p", "quiet", "No check ran."),
         el("ul", "checks", ...passed, ...gaps),
+        ...kinds("Relaxations", totals.relaxations),
+        ...kinds("Guards", totals.guards),
     );
+}
+
+function kinds(title: string, totals: readonly KindTotal[]): HTMLElement[] {
+    const items = totals.map(({ id, message, count }) =>
+        Object.assign(el("li", "", el("code", "", id), ` ${groupDigits(count)}`), {
+            title: message,
+        }),
+    );
+    return items.length === 0 ? [] : [el("h2", "", title), el("ul", "kinds", ...items)];
 }
 
 function errorsCard({ errors }: Report): HTMLElement | false {

@@ -23,7 +23,10 @@ function listBelow(prefix: string, files: readonly ReportFile[]): HTMLElement {
     const entries = [...groupBy(files, firstStep)].sort(
         ([a], [b]) => isFolder(b) - isFolder(a) || (a < b ? -1 : 1),
     );
-    const items = entries.map(([name, group]) => {
+    const items = entries.map(([step, group]) => {
+        const name = isFolder(step)
+            ? sharedFolder(prefix + step, group).slice(prefix.length)
+            : step;
         if (isFolder(name)) {
             const folder = el(
                 "details",
@@ -40,6 +43,13 @@ function listBelow(prefix: string, files: readonly ReportFile[]): HTMLElement {
         return el("li", "", link);
     });
     return el("ul", "", ...items);
+}
+
+/** Folders that hold only one folder are shown as one entry, such as `include/geo/`. */
+function sharedFolder(folder: string, files: readonly ReportFile[]): string {
+    const deeper = folder + (/^[^/]*\//.exec(files[0]!.path.slice(folder.length))?.[0] ?? "");
+    const isShared = deeper !== folder && files.every((file) => file.path.startsWith(deeper));
+    return isShared ? sharedFolder(deeper, files) : folder;
 }
 
 function label(name: string, files: readonly ReportFile[]): HTMLElement[] {
