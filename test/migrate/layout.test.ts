@@ -60,6 +60,14 @@ describe("comments and blank lines", () => {
         `);
     });
 
+    it("moves a remark of several lines from beside its statement to above it", async () => {
+        const source =
+            "void f(int& x) {\n    x = 1;  // one, and\n            // only one\n    x += 2;\n}\n";
+        expect(await converted(source)).toContain(
+            "{\n    // one, and\n    // only one\n    x = 1;\n    x += 2;",
+        );
+    });
+
     it("follows a statement that takes in the rest of its block", async () => {
         const source = text`
             void f(int* p) {

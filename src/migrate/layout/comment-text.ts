@@ -36,6 +36,24 @@ function commentAt(text: string, start: number, written: string): Comment {
     };
 }
 
+/** Groups each comment that follows code with the `//` lines that continue it in its column. */
+export function columnRuns(comments: Comment[], text: string): Comment[][] {
+    const columnOf = ({ start }: Comment): number => start - text.lastIndexOf("\n", start);
+    const runs: Comment[][] = [];
+    for (const comment of comments) {
+        const run = runs.at(-1);
+        const continues =
+            run &&
+            !run[0]!.ownLine &&
+            comment.ownLine &&
+            /^\r?\n[ \t]*\/\/$/.test(text.slice(run.at(-1)!.end, comment.start + 2)) &&
+            columnOf(comment) === columnOf(run[0]!);
+        if (continues) run.push(comment);
+        else runs.push([comment]);
+    }
+    return runs;
+}
+
 /** A continuation that takes in code, or nothing, would take in something else after the move. */
 export function isMovable({ text }: Comment): boolean {
     return text.startsWith("//") || text.startsWith("/*");

@@ -5,7 +5,14 @@ import type * as cpp2 from "../../syntax/ast.js";
 import { outermost } from "../items.js";
 import { anchorForest, listOf, neighboursAt, placedNodes } from "./anchors.js";
 import type { Anchor, Holder, Neighbours, Placed } from "./anchors.js";
-import { commentsIn, endsLine, essence, hasBlankLineBefore, tally } from "./comment-text.js";
+import {
+    columnRuns,
+    commentsIn,
+    endsLine,
+    essence,
+    hasBlankLineBefore,
+    tally,
+} from "./comment-text.js";
 
 /** Text that the conversion replaces: a declaration, and the comments that go with it. */
 export interface Region extends cpp.Span {
@@ -46,6 +53,11 @@ export class CarriedComments {
         for (const { node } of placed) if (node.kind === "TypeDeclaration") this.spaceOut(node);
     }
 
+    /** Sets the unit apart from what is printed before it. */
+    startWithBlankLine(): void {
+        addBlankLine(this.triviaOf(this.roots[0]!));
+    }
+
     /** Takes everything off the tree again. */
     undo(): void {
         for (const [node, trivia] of this.before) node.trivia = trivia;
@@ -72,8 +84,16 @@ export class CarriedComments {
         const above = comments.filter((comment) => comment.end <= declaration.start);
         const target = forest[0]?.start === declaration.start ? forest[0].first : undefined;
         if (isSecond && above.length > 0) this.addAbove(target ?? this.roots[0]!, above);
-        for (const comment of isSecond ? comments.slice(above.length) : comments) {
-            this.place(comment, text, neighboursAt(forest, comment.start));
+        for (const run of columnRuns(isSecond ? comments.slice(above.length) : comments, text)) {
+            const near = neighboursAt(forest, run[0]!.start);
+            // A remark that goes on for several lines beside a statement reads better above it.
+            const isBeside =
+                run.length > 1 && near.previous?.isListed && near.previous.end <= run[0]!.start;
+            if (isBeside && !text.slice(near.previous!.end, run[0]!.start).includes("\n")) {
+                this.addAbove(near.previous!.first, run);
+            } else {
+                for (const comment of run) this.place(comment, text, near);
+            }
         }
     }
 
@@ -176,10 +196,7 @@ export class CarriedComments {
             (this.conversion.origins.get(member)?.length ?? 0) > 1;
         members.forEach((member, index) => {
             if (index === 0 || !(hasMoved(member) || hasMoved(members[index - 1]))) return;
-            const trivia = this.triviaOf(member);
-            const [first, ...rest] = trivia.leading ?? [];
-            if (first) trivia.leading = [{ ...first, blankLineBefore: true }, ...rest];
-            else trivia.blankLineBefore = true;
+            addBlankLine(this.triviaOf(member));
         });
     }
 }
@@ -193,4 +210,10 @@ function blocksOf(node: cpp2.Node): cpp2.Node[] {
     if (node.kind === "If")
         return node.branches.length > 1 || node.otherwise ? [] : [node.branches[0]!.body];
     return node.kind === "While" || node.kind === "For" ? [node.body] : [];
+}
+
+function addBlankLine(trivia: cpp2.Trivia): void {
+    const [first, ...rest] = trivia.leading ?? [];
+    if (first) trivia.leading = [{ ...first, blankLineBefore: true }, ...rest];
+    else trivia.blankLineBefore = true;
 }

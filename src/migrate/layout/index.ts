@@ -62,6 +62,7 @@ export class Layouts {
                 regionsOf(candidate, this.workspace),
                 isCoarse,
             );
+            if (candidate.bridge) carried.startWithBlankLine();
             this.carried.set(conversion, carried);
         }
         return carried;
