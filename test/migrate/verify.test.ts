@@ -92,7 +92,7 @@ describe.skipIf(!hasCxx)("--verify compile", () => {
         const root = project({
             "broken.cpp": `void v(...) { missing(); }\n${main}`,
             "old.cpp": `void v(...) { const char* s = u8"x"; }\n${main}`,
-            "clash.cpp": `namespace strlen {}\n${main}`,
+            "clash.cpp": `namespace FILE {}\n${main}`,
         });
         const { errors, changes, files } = await migrateProject(root);
         expect(changes).toEqual([]);
