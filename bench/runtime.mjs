@@ -7,19 +7,28 @@ import { bin, root } from "./harness/index.mjs";
 const CXX = process.env.CXX ?? "g++";
 const INCLUDE = join(root, "include");
 
+// Division by a variable is slow enough to hide a check; the other loops have no such cover.
+const HOT_LOOPS = {
+    "v[i % n]": "total += v[(i + round) % n];",
+    "v[i] % 7": "total += (v[i] + round) % 7;",
+    "v[i % 1000]": "total += v[(i + round) % 1000];",
+};
+
+// Shown for information: its body is so short that one compare and branch is a fifth of it.
+const WORST_CASE = "v[i % 1000]";
+
 // The sizes come from the command line, so the optimiser cannot prove the checks away.
-const HOT_LOOP = `
-main: (args) = {
-    size := std::atoi(args.argv[1]);
-    modulus := std::atoi(args.argv[2]);
-    v := std::vector<int>(size, 1);
+const hotLoop = (statement) => `
+work: (v: std::vector<int>, n: int) -> i64 = {
     total: i64 = 0;
-    (copy round := 0) while round < 300 next round++ {
-        (copy i := 0) while i < 1000000 next i++ {
-            total += v[(i + round) % modulus];
-        }
+    (copy round := 0) while round < 300000 next round++ {
+        (copy i := 0) while i < n next i++ { ${statement} }
     }
-    std::cout << total << "\\n";
+    return total;
+}
+
+main: (args) = {
+    std::cout << work(std::vector<int>(std::atoi(args.argv[1]), 1), std::atoi(args.argv[2]));
 }
 `;
 
@@ -50,11 +59,11 @@ function lowerAndCompile(cwd, lower, include) {
 }
 
 export default [
-    {
-        name: "hot loop, checks on against checks off",
-        bar: 1.2,
+    ...Object.entries(HOT_LOOPS).map(([name, statement]) => ({
+        name: `hot loop over ${name}, checks on against checks off`,
+        bar: name === WORST_CASE ? undefined : 1.2,
         prepare(scratch) {
-            writeFileSync(join(scratch, "loop.cpp2"), HOT_LOOP);
+            writeFileSync(join(scratch, "loop.cpp2"), hotLoop(statement));
             const checked = buildHotLoop(scratch, "checked");
             const unchecked = buildHotLoop(
                 scratch,
@@ -69,7 +78,7 @@ export default [
                 baseline: { command: [unchecked, "1000", "1000"] },
             };
         },
-    },
+    })),
     ...Object.entries(PROGRAMS).map(([name, source]) => ({
         name: `lowering and compiling ${name}, against cppfront`,
         needs: ["CPPFRONT", "CPPFRONT_SOURCE"],

@@ -74,6 +74,11 @@ concept sized_sequence =
     (requires(C const& c) { static_cast<unsigned long long>(c.size()); } &&
      (requires(C& c) { c.begin() + 2; } || (requires(C& c) { c.cshift(1); } && is_standard<C>())));
 
+// `s[s.size()]` is defined for a string, as is `&a[n]` for an array.
+template <class C>
+concept undefined_past_end =
+    is_standard<std::remove_cv_t<C>>() && !std::is_array_v<C> && !requires(C& c) { c.c_str(); };
+
 // cppfront cannot evaluate a checked subscript at compile time. Calling this function, which is
 // not constexpr, keeps code that builds here buildable there.
 inline void use_unchecked_subscript_in_constant_expressions() {}
@@ -93,8 +98,14 @@ constexpr decltype(auto) at(C&& container, I&& index CPP2_CALL_SITE) {
             size = static_cast<unsigned long long>(static_cast<Container const&>(container).size());
         // A negative index wraps to a huge one, so one comparison covers both ends.
         auto const position = static_cast<unsigned long long>(index);
-        if (position >= size) [[unlikely]]
+        if (position >= size) [[unlikely]] {
             rt::report_bounds(position, std::is_signed_v<Index>, size CPP2_SOURCE_LOCATION_ARG);
+#ifdef __OPTIMIZE__
+            // Going ahead would be undefined anyway. A path that never comes back lets a loop keep
+            // the container's bounds in registers, since no handler can have changed them.
+            if constexpr (undefined_past_end<Container>) std::abort();
+#endif
+        }
         return static_cast<C&&>(container)[index];
     } else {
         return static_cast<C&&>(container)[static_cast<I&&>(index)];

@@ -45,6 +45,21 @@ describe.skipIf(!hasCxx)("beyond cppfront's defaults", () => {
         expect(stdout).toBe("seen\n");
     });
 
+    test("after a handler returns, an optimised build goes on only where that is defined", async () => {
+        const source = `
+            main: () = {
+                cpp2::bounds_safety.set_handler(:(_: *const char) = { std::fputs("seen ", stderr); });
+                text: const std::string = "a";
+                numbers: const std::vector<int> = (1, 2);
+                std::fprintf(stderr, "%d ", text[1]);
+                std::fprintf(stderr, "%d ", numbers[2]);
+            }`;
+        expect(await buildAndRun(lower(source), { flags: ["-O2", ...STRICT] })).toMatchObject({
+            status: "SIGABRT",
+            stderr: "seen 0 seen ",
+        });
+    });
+
     test("without exceptions and RTTI, a failed cast is a type-safety violation", async () => {
         const source = `
             fill: (out n: int) = { n = 1; }

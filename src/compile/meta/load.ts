@@ -15,7 +15,7 @@ export async function loadMetafunctions(paths: readonly string[]): Promise<Metaf
     const loaded = new Map<string, Metafunction>();
     const owners = new Map<string, string>();
     for (const path of paths) {
-        const functions = exportedFunctions(await importModule(path));
+        const functions = exportedFunctions(await evaluate(path));
         if (functions.length === 0) throw new InputError(path, "exports no named function");
         for (const [name, metafunction] of functions) {
             if (isStandard(name)) {
@@ -34,7 +34,7 @@ export async function loadMetafunctions(paths: readonly string[]): Promise<Metaf
     return loaded;
 }
 
-async function importModule(path: string): Promise<Record<string, unknown>> {
+async function evaluate(path: string): Promise<Record<string, unknown>> {
     let modified: number;
     try {
         modified = statSync(path).mtimeMs;
