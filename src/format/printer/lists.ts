@@ -28,12 +28,14 @@ export function list(
 ): Doc {
     const { tokens } = p;
     const open = p.token(brackets[0]!);
+    if (items.length === 0 && !tokens.hasLeading && !owner?.trivia) return [open, p.token(brackets[1]!)];
     const keepsRows = layout === "filled" && tokens.newlineAhead(false);
     const parts: Doc[] = [];
     let stacks = layout === "stacked";
     let endsWithComma = false;
-    items.forEach((item, index) => {
-        const blank = tokens.blankLineAhead();
+    for (let index = 0; index < items.length; index++) {
+        const item = items[index]!;
+        const blank = index > 0 && tokens.blankLineAhead();
         const newRow = tokens.breakAhead() || (keepsRows && tokens.newlineAhead(false));
         const doc = p.print(item);
         const comma = index < items.length - 1 ? p.token(",") : p.optional(",", false);
@@ -43,7 +45,7 @@ export function list(
         else if (newRow) parts.push(hardline, doc, comma);
         else if (layout === "filled") parts.push(group([line, doc, comma]));
         else parts.push(layout === "unbroken" ? " " : line, doc, comma);
-    });
+    }
     // A comment after the last item is about that item, not about a line of them.
     stacks ||= endsWithComma || tokens.lineCommentAhead();
     const staysOpen = keepsRows || (endsWithComma && tokens.newlineAhead(false));
@@ -53,7 +55,7 @@ export function list(
     if (items.length === 0) return [open, indent(dangling), close];
     if (layout === "unbroken" && !mustBreak) return [open, parts, close];
     const edge = staysOpen ? hardline : softline;
-    return [open, indent([edge, stacks ? parts : group(parts), dangling]), edge, close];
+    return [open, indent([edge, stacks || items.length === 1 ? parts : group(parts), dangling]), edge, close];
 }
 
 /** The arguments of a call or subscript, or the items of a parenthesised list. */
@@ -68,7 +70,7 @@ export function argumentList(
 }
 
 export function endsWithFunctionBody(items: readonly ast.Argument[]): boolean {
-    const last = items.at(-1);
+    const last = items[items.length - 1];
     return (
         last?.value.kind === "FunctionExpression" &&
         last.value.body.kind === "Block" &&

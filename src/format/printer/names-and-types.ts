@@ -8,9 +8,7 @@ import type { NodePrinters, Printer } from "./printer.js";
 
 export const NAMES_AND_TYPES: NodePrinters = {
     Name: ({ global, parts }, p) =>
-        parts.length === 1 && !global
-            ? p.print(parts[0]!)
-            : parts.map((part, index) => [index > 0 || global ? p.token("::") : "", p.print(part)]),
+        parts.map((part, index) => [index > 0 || global ? p.token("::") : "", p.print(part)]),
 
     NamePart(node, p) {
         const { text } = node;

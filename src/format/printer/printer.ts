@@ -28,9 +28,11 @@ export class Printer {
     /** A statement or member, which starts a line unless all around it is on one. */
     statement(node: ast.Node): Doc {
         const leading = this.tokens.enter(node);
+        const startsLine = !this.tokens.afterInlineComment();
         const doc = this.contents(node);
         this.tokens.leave(node);
-        return leading === "" ? this.settled(doc, 0) : [leading, doc];
+        const settled = startsLine ? this.settled(doc, 0) : doc;
+        return leading === "" ? settled : [leading, settled];
     }
 
     /**
@@ -54,6 +56,11 @@ export class Printer {
     }
 
     print(node: ast.Node): Doc {
+        if (!this.tokens.hasLeading && !node.trivia) {
+            // Half of all nodes are plain names.
+            const only = node.kind === "Name" && !node.global && node.parts.length === 1;
+            return only ? this.print(node.parts[0]!) : this.contents(node);
+        }
         const leading = this.tokens.enter(node);
         const doc = this.contents(node);
         this.tokens.leave(node);
@@ -80,7 +87,7 @@ export class Printer {
 
     /** A word and the space after it, or nothing. */
     word(text: string | false | undefined): Doc {
-        return text ? [this.token(text), " "] : "";
+        return text ? [this.tokens.token(text), " "] : "";
     }
 
     optional(text: string, usual: boolean): Doc {

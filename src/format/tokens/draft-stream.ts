@@ -8,6 +8,7 @@ import type { TokenStream } from "./stream.js";
  * parsed code cannot come out differently.
  */
 export class DraftStream implements TokenStream {
+    readonly hasLeading = false;
     private readonly parts: string[] = [];
     private newlines = 0;
     private lastToken = "";
@@ -94,6 +95,10 @@ export class DraftStream implements TokenStream {
     }
 
     lineCommentAhead(): boolean {
+        return false;
+    }
+
+    afterInlineComment(): boolean {
         return false;
     }
 

@@ -42,7 +42,9 @@ export class SourceStream implements TokenStream {
     /** The declarations that are nested in nothing. */
     readonly definitions: Span[] = [];
 
-    private depth = 0;
+    hasLeading: boolean;
+
+    private definition: Node | undefined;
     /** Where the last token ends, and where the next starts. */
     private printed = 0;
     private next = 0;
@@ -58,21 +60,30 @@ export class SourceStream implements TokenStream {
         private readonly span: Span,
     ) {
         this.comments = this.scanGap(span.start);
+        this.hasLeading = this.comments !== NONE;
     }
 
     token(text: string): Doc {
-        const leading = this.comments === NONE && !this.mustBreak ? "" : this.leading();
-        const start = this.next;
-        if (!this.text.startsWith(text, start)) throw new TokenMismatch(`'${text}'`, start);
+        const leading = this.hasLeading ? this.leading() : "";
+        const { next: start, startsStatement, newlines, text: source } = this;
+        if (!source.startsWith(text, start)) throw new TokenMismatch(`'${text}'`, start);
         const end = start + text.length;
         const shown = text.length > 4 ? firstLine(text) : text;
-        const { startsStatement, newlines } = this;
         this.lexemes.push({ start, end, shown, isComment: false, startsStatement, newlines });
         this.startsStatement = false;
         this.printed = end;
-        this.comments = this.scanGap(end);
-        this.afterLineComment = false;
-        const trailing = this.comments === NONE ? "" : this.trailing();
+
+        // Most gaps are empty or one space.
+        const next = source.charCodeAt(end) === 32 ? end + 1 : end;
+        const code = source.charCodeAt(next);
+        let trailing: Doc = "";
+        if (code > 32 && code !== 47) {
+            this.next = next;
+            this.newlines = 0;
+        } else {
+            this.comments = this.scanGap(next);
+            if (this.comments !== NONE) trailing = this.trailing();
+        }
         return leading === "" && trailing === "" ? shown : [leading, shown, trailing];
     }
 
@@ -83,10 +94,11 @@ export class SourceStream implements TokenStream {
     }
 
     enter(node: Node): Doc {
-        if (this.depth++ === 0 && isDeclaration(node)) {
-            this.definitions.push({ start: this.next, end: this.next });
+        if (!this.definition && this.startsStatement) {
+            this.definition = node;
+            if (isDeclaration(node)) this.definitions.push({ start: this.next, end: this.next });
         }
-        if (this.comments === NONE && !this.mustBreak) return "";
+        if (!this.hasLeading) return "";
         if (IGNORE_NEXT.test(this.comments.at(-1)?.shown ?? "") && !this.ignoring) {
             this.ignoring = node;
             this.ignored.push({ start: this.next, end: this.next });
@@ -95,7 +107,10 @@ export class SourceStream implements TokenStream {
     }
 
     leave(node: Node): void {
-        if (--this.depth === 0 && isDeclaration(node)) this.definitions.at(-1)!.end = this.printed;
+        if (node === this.definition) {
+            if (isDeclaration(node)) this.definitions.at(-1)!.end = this.printed;
+            this.definition = undefined;
+        }
         if (node !== this.ignoring) return;
         this.ignored.at(-1)!.end = this.printed;
         this.ignoring = undefined;
@@ -133,6 +148,10 @@ export class SourceStream implements TokenStream {
         return this.afterLineComment;
     }
 
+    afterInlineComment(): boolean {
+        return this.newlines === 0 && this.lexemes[this.lexemes.length - 1]?.isComment === true;
+    }
+
     /** The comments after the last token, which must have been printed. */
     finish(): Doc {
         if (this.next < this.span.end) throw new TokenMismatch("nothing more", this.next);
@@ -143,6 +162,7 @@ export class SourceStream implements TokenStream {
     /** The comments that stay on the line of the token just printed. */
     private trailing(): Doc {
         const { comments } = this;
+        this.hasLeading = true;
         const firstBelow = comments.findIndex((comment) => comment.newlines > 0);
         const lastBelow = comments.findLastIndex((comment) => comment.newlines > 0);
         const leadNextToken = lastBelow <= 0 && this.newlines === 0 && this.next < this.span.end;
@@ -157,6 +177,7 @@ export class SourceStream implements TokenStream {
         this.comments = comments.slice(count);
         this.mustBreak = !onOneLine;
         this.afterLineComment = comments.some(isLineComment);
+        this.hasLeading = !onOneLine;
         return onOneLine ? parts : [parts, PENDING_BREAK];
     }
 
@@ -166,7 +187,7 @@ export class SourceStream implements TokenStream {
      */
     leading(): Doc {
         const { comments } = this;
-        if (!this.mustBreak && comments.length === 0) return "";
+        if (!this.hasLeading) return "";
         const parts: Doc[] = [];
         if (this.mustBreak) {
             const continues =
@@ -180,7 +201,7 @@ export class SourceStream implements TokenStream {
             parts.push(this.takeComment(comment), after);
         });
         this.comments = NONE;
-        this.mustBreak = false;
+        this.hasLeading = this.mustBreak = this.afterLineComment = false;
         return parts;
     }
 

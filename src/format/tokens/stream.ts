@@ -6,6 +6,9 @@ import type { Doc } from "../printer/doc.js";
  * that token and with what the author's layout was, so no printing function handles comments.
  */
 export interface TokenStream {
+    /** False when there is nothing for `leading` or `enter` to take. */
+    readonly hasLeading: boolean;
+
     /** The next token, which must be `text`, with its comments. */
     token(text: string): Doc;
     /** Whether a token that the grammar lets one omit is next; `usual` is a built tree's choice. */
@@ -27,4 +30,6 @@ export interface TokenStream {
     /** Whether a comment forces a line break before the next token. */
     breakAhead(): boolean;
     lineCommentAhead(): boolean;
+    /** Whether the comment just taken shares the line of the next token. */
+    afterInlineComment(): boolean;
 }
