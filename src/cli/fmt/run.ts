@@ -26,7 +26,8 @@ export async function run(flags: Flags): Promise<number> {
 
     const settings = new SettingsFinder(flags.style);
     const threads = await startThreads(sources, flags.jobs);
-    await tuneForInput(sources.reduce((sum, { size }) => sum + size, 0));
+    const bytes = sources.reduce((sum, { size }) => sum + size, 0);
+    await tuneForInput(bytes, { mayLoadWasm: true });
     try {
         const underWay: Promise<Result>[] = [];
         for (const source of sources) {

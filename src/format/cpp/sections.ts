@@ -13,7 +13,14 @@ const MARK = "cpp2fmt_section";
 const STAND_IN = new RegExp(`^[ \\t]*#[ \\t]*pragma ${MARK}\\r?\\n(?:.*: ${MARK}\\r?\\n)?`, "m");
 
 const BLANK_OR_COMMENT = /^(\s*|\/\/(.*[^\s\\])?\r?)$/;
-const TIDY_DIRECTIVE = /^(#include (<[^\s>]+>|"[^\s"]+")|#pragma once|import [\w.]+;)\r?$/;
+/** The lines of a file's preamble, as the default style writes them. */
+const TIDY_LINE = new RegExp(
+    `^(${[
+        '#include (<[^\\s>]+>|"[^\\s"]+")',
+        "#(pragma (once|cpp2 implementation)|(ifn?def|define) \\w+|else|endif)",
+        "(import|using|using namespace) [\\w.:]+;",
+    ].join("|")})\\r?$`,
+);
 
 /** The new text of the C++ sections, by their index. */
 export async function formatCppSections(
@@ -26,7 +33,7 @@ export async function formatCppSections(
     const sources = indices.map((at) => text.slice(sections[at]!.start, sections[at]!.end));
     const disabled = disabledRegions(text);
     const needsNoClang = (line: string): boolean =>
-        BLANK_OR_COMMENT.test(line) || (!job.clangStyle && TIDY_DIRECTIVE.test(line));
+        BLANK_OR_COMMENT.test(line) || (!job.clangStyle && line.length <= job.style.lineWidth && TIDY_LINE.test(line));
     const isPlain = !selected && disabled.length === 0;
     const pieces =
         isPlain && sources.every((source) => source.split("\n").every(needsNoClang))
