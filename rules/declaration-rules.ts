@@ -14,6 +14,7 @@ import dataMember from "./classes/data-member.js";
 import delegation from "./classes/delegation.js";
 import destructor from "./classes/destructor.js";
 import friend from "./classes/friend.js";
+import localType from "./classes/local-type.js";
 import memberInitialisers from "./classes/member-initialisers.js";
 import memberPointers from "./classes/member-pointers.js";
 import method from "./classes/method.js";
@@ -34,6 +35,7 @@ import instantiation from "./templates/instantiation.js";
 import templateHead from "./templates/template-head.js";
 
 export const DECLARATION_RULES: Rule[] = [
+    localType,
     bridgedBody,
     bridgedNames,
     classRule,

@@ -41,7 +41,7 @@ export default defineRule({
     summary: "Write `using` and `typedef` aliases as `Name: type == Type;`",
     example: {
         cpp: "#include <vector>\n\ntypedef const char* Text;\n\ntemplate <typename T>\nusing Grid = std::vector<std::vector<T>>;\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\nText: type == *const char;\n\nGrid: <T> type == std::vector<std::vector<T>>;\n",
     },
     reasons: [ALIAS_FORM],
     declaration: {

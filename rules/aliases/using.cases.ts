@@ -9,10 +9,6 @@ export default {
         },
     },
     declines: {
-        "in a namespace": {
-            cpp: "namespace app { using std::string; }",
-            reason: "using-at-namespace-scope",
-        },
         "using enum": {
             cpp: "enum class E { a = 1 };\nE f() { using enum E; return a; }",
             reason: "using-enum",

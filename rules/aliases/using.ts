@@ -5,12 +5,6 @@ import { defineRule, type Context, type Reason } from "../api.js";
 import { identifier } from "../names/identifiers.js";
 import { convertName } from "../names/names.js";
 
-const USING_IN_NAMESPACE: Reason = {
-    id: "using-at-namespace-scope",
-    message: "cppfront repeats a namespace's `using` at the top of the file, before what it names.",
-    next: "Leave it: the names that it brings in work in Cpp2 code too.",
-};
-
 const USING_ENUM: Reason = {
     id: "using-enum",
     message: "Cpp2 has no `using enum`.",
@@ -36,13 +30,9 @@ export default defineRule({
     summary: "Convert namespace aliases, and `using` inside functions",
     example: {
         cpp: "#include <chrono>\n\nnamespace clocks = std::chrono;\n\nvoid wait() {\n    using namespace std::chrono;\n    using std::swap;\n}\n",
-        cpp2: "",
+        cpp2: "#include <chrono>\n\nclocks: namespace == std::chrono;\n\nwait: () = {\n    using std::chrono::_;\n    using std::swap;\n}\n",
     },
-    reasons: [USING_IN_NAMESPACE, USING_ENUM],
-    declaration: {
-        NamespaceAlias: namespaceAlias,
-        Using: (node, cx) =>
-            cx.decline(node, node.form === "enum" ? USING_ENUM : USING_IN_NAMESPACE),
-    },
+    reasons: [USING_ENUM],
+    declaration: { NamespaceAlias: namespaceAlias },
     statement: { NamespaceAlias: namespaceAlias, Using: using },
 });

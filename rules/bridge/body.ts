@@ -8,7 +8,7 @@ import { defineRule, type Context, type Reason } from "../api.js";
 import { accessOf, ancestry, functionName, isOrDerivesFrom } from "../classes/model.js";
 import { convertFunction } from "../functions/function.js";
 import { identifier } from "../names/identifiers.js";
-import { namespacePath } from "../namespaces/project.js";
+import { functionAround, namespacePath } from "../namespaces/project.js";
 import { classPath, classesAround, holderOf } from "./member-names.js";
 import { bridgedMethod, hasSelf, selfName, type BridgedMethod } from "./method.js";
 import { handoverOf, implFunctionName, isReturned } from "./stub.js";
@@ -78,7 +78,8 @@ function checkAccess(
 ): void {
     const { program } = cx;
     const own = classesAround(owner);
-    if (own.some((scope) => isOrDerivesFrom(scope, holder, program))) return;
+    if (functionAround(holder) ?? own.some((scope) => isOrDerivesFrom(scope, holder, program)))
+        return;
     const befriends = (grantor: cpp.ClassDeclaration): boolean =>
         namespacePath(grantor).join() === namespacePath(owner).join() &&
         (grantor.members ?? []).some(

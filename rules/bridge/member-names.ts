@@ -132,11 +132,14 @@ export default defineRule({
     summary: "In a bridged body, reach members through `self` or the name of their class",
     example: {
         cpp: "struct Gate {\n    int open() noexcept;\n};\n",
-        cpp2: "struct Gate {\n    int open() noexcept;\n};\n",
+        cpp2: "Gate: @cpp1_rule_of_zero type = { }\n",
     },
     expression: {
         Name: memberName,
-        This: (node, cx) => (bridgedMethod(cx) ? build.postfix(self(node, cx), "&") : undefined),
+        This(node, cx) {
+            const isOwn = enclosing(node, "FunctionDeclaration") === bridgedMethod(cx)?.definition;
+            return isOwn && bridgedMethod(cx) ? build.postfix(self(node, cx), "&") : undefined;
+        },
     },
     type: {
         NamedType(node, cx) {

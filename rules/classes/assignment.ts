@@ -115,7 +115,7 @@ export default defineRule({
     summary: "Keep the members that an `operator=` does not set, with `member = _;`",
     example: {
         cpp: "struct Gauge {\n    int reading = 0;\n    int updates = 0;\n    Gauge& operator=(int value) {\n        reading = value;\n        ++updates;\n        return *this;\n    }\n};\n",
-        cpp2: "",
+        cpp2: "Gauge: @cpp1_rule_of_zero type = {\n    public reading: int = 0;\n    public updates: int = 0;\n    operator=: (inout this, value: int) = {\n        reading = value;\n        updates = _;\n        updates++;\n    }\n}\n",
     },
     reasons: [ASSIGNMENT_FORM],
     declaration: {

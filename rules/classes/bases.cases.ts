@@ -12,6 +12,7 @@ export default {
             cpp: `struct Failure : std::runtime_error { using std::runtime_error::runtime_error; };
                 void run() { Failure f("late"); std::cout << f.what(); }`,
             has: ["using std::runtime_error::runtime_error;"],
+            guards: true,
             prints: "late",
         },
     },

@@ -70,7 +70,7 @@ export default defineRule({
     summary: "Declare each base as a member named `this`",
     example: {
         cpp: "struct Named {\n    int id = 0;\n};\n\nstruct Tool : Named {\n    int weight = 1;\n};\n",
-        cpp2: "",
+        cpp2: "Named: @cpp1_rule_of_zero type = {\n    public id: int = 0;\n}\n\nTool: @cpp1_rule_of_zero type = {\n    this: Named;\n    public weight: int = 1;\n}\n",
     },
     reasons: [BASE_KIND, VIRTUAL_BASE_ABOVE, USING_CLASH],
     declaration: {

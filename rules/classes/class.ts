@@ -1,12 +1,10 @@
 import type * as cpp from "../../src/cpp/ast.js";
-import { enclosing } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { identifier } from "../names/identifiers.js";
 import { isAtNamespaceScope } from "../namespaces/project.js";
 import { declineSpecialisation, templateHead } from "../templates/template-head.js";
-import { declineUnsupported } from "../unsupported.js";
 import { convertBases } from "./bases.js";
 import { copyPlan, impliedMembers } from "./copy-and-move.js";
 import { accessAfterFriends } from "./friend.js";
@@ -57,7 +55,7 @@ const CHANGES_LAYOUT = /align|pack/i;
 
 export function convertClass(node: cpp.ClassDeclaration, cx: Context): cpp2.TypeDeclaration {
     if (node.keyword === "union") cx.decline(node, UNION);
-    if (enclosing(node, "Block")) declineUnsupported(node, cx);
+
     declineSpecialisation(node.name, cx);
     if (!node.members || !className(node) || (node.name?.parts.length ?? 1) > 1) {
         cx.decline(node, CLASS_FORM, node.name && cx.program.textOf(node.name));
@@ -114,7 +112,7 @@ function defaultAccess(member: cpp2.Declaration): cpp.Access {
 }
 
 function setAccess(member: Member, access: cpp.Access | undefined): void {
-    if (member.kind !== "Using" && access && access !== defaultAccess(member)) {
+    if (member.kind !== "Using" && !member.access && access && access !== defaultAccess(member)) {
         member.access = access;
     }
 }
@@ -172,7 +170,7 @@ export default defineRule({
     summary: "Turn a class, with the members that it defines out of line, into a type",
     example: {
         cpp: "class Counter {\n    int count = 0;\n\npublic:\n    int next();\n};\n\nint Counter::next() { return ++count; }\n",
-        cpp2: "",
+        cpp2: "Counter: @cpp1_rule_of_zero type = {\n    count: int = 0;\n\n    next: (inout this) -> int = { return count++; }\n}\n",
     },
     reasons: [UNION, CLASS_FORM, CLASS_ATTRIBUTE, MEMBER_KIND, USING_ACCESS],
     guards: [EXPORTED_CLASS],

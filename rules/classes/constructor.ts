@@ -111,7 +111,7 @@ export default defineRule({
         "Write a constructor as `operator=` with `out this`, starting with every member's value",
     example: {
         cpp: "#include <vector>\n\nclass Grid {\n    int width;\n    std::vector<int> cells;\n\npublic:\n    Grid(int w, int h) : cells(w * h, 0) { width = w; }\n};\n",
-        cpp2: "",
+        cpp2: "#include <vector>\n\nGrid: @cpp1_rule_of_zero type = {\n    width: int;\n    cells: std::vector<int>;\n\n    operator=: (out this, w: int, h: int) = {\n        width = w;\n        cells = std::vector<int>(w * h, 0);\n    }\n}\n",
     },
     reasons: [CONSTRUCTOR_TRY],
     declaration: {

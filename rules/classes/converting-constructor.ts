@@ -8,7 +8,7 @@ import * as build from "../../src/syntax/build.js";
 import { classOf, isNumber } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason, type Relaxation } from "../api.js";
 import { isScalarValue } from "../globals/constant-expressions.js";
-import { mentionedNear } from "../namespaces/project.js";
+import { filesReaching, mentionedNear, namesakes } from "../namespaces/project.js";
 import { isField, type Slot, type Start } from "./member-initialisers.js";
 import {
     definedness,
@@ -76,6 +76,7 @@ function competingOverload(
     owner: cpp.ClassDeclaration,
     program: Program,
 ): cpp.FunctionDeclaration | undefined {
+    const visible = filesReaching(program.fileOf(owner), program);
     for (const use of program.usesOf(owner)) {
         let holder = use.parent?.parent;
         if (holder?.kind === "ReferenceType" && (holder.isRvalue || holder.referee.isConst)) {
@@ -91,9 +92,13 @@ function competingOverload(
         const name = functionName(taker);
         const rivals = scope
             ? modelOf(scope, program).functions.filter((other) => functionName(other) === name)
-            : [...program.lookup(name, taker), ...program.resolveAtEnd(taker.name)];
+            : namesakes(name, program).filter((other) => visible.includes(program.fileOf(other)));
         const competes = rivals.some((rival) => {
-            if (rival.kind !== "FunctionDeclaration") return false;
+            if (
+                rival.kind !== "FunctionDeclaration" ||
+                program.redeclarations(taker).includes(rival)
+            )
+                return false;
             const type = rival.parameters[position]?.type;
             if (!type) return rival.isVariadic;
             // A standard conversion always beats the new one, and so does an exact match.
@@ -292,7 +297,7 @@ export default defineRule({
         "Convert a one-parameter constructor where its conversions and assignment stay the same",
     example: {
         cpp: "struct Account {\n    const int number;\n    explicit Account(int n) : number(n) {}\n};\n",
-        cpp2: "",
+        cpp2: "Account: @cpp1_rule_of_zero type = {\n    public number: const int;\n    operator=: (out this, n: int, _: std::monostate = ()) = { number = n; }\n}\n",
     },
     reasons: [EXPLICIT],
     guards: [NO_ASSIGNMENT],

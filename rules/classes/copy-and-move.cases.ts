@@ -50,6 +50,22 @@ export default {
             guards: true,
             prints: "0ffo",
         },
+        "members that start with an underscore rule out metafunctions": {
+            cpp: `class Cache { std::string _name = "long enough to be on the heap"; public: bool empty() const { return _name.empty(); } };
+                class Owner { std::unique_ptr<int> _item; };
+                void run() noexcept {
+                    Cache a;
+                    Cache b = a, c = std::move(b);
+                    std::cout << a.empty() << b.empty() << std::is_move_assignable_v<Owner> << std::is_copy_constructible_v<Owner>;
+                }`,
+            has: [
+                "Cache: type",
+                "operator=: (out this, that) = { }",
+                "operator=: (inout this, move that) = { }",
+            ],
+            keeps: ["run"],
+            prints: "0110",
+        },
         "a move that becomes noexcept, when allowed": {
             cpp: "struct M { M() {} M(const M&) {} M(M&&) {} };",
             loose: ["noexcept-move"],
@@ -58,7 +74,7 @@ export default {
     declines: {
         "an aggregate with a destructor": {
             cpp: "struct Tag { int id; ~Tag() { std::cout << id; } };\nvoid f() { Tag t{1}; }",
-            reason: "aggregate-with-destructor",
+            reason: "must-stay-aggregate",
         },
         "a move that containers avoid": {
             cpp: "struct M { M() {} M(const M&) {} M(M&&) {} };",

@@ -2,11 +2,17 @@
 // by another: a plain `type` has none, and one `that` function generates up to three more.
 import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
+import { identifierOf } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { classOf, mayHoldItself } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason, type Relaxation } from "../api.js";
-import { mentionedNear } from "../namespaces/project.js";
+import {
+    declaredBy,
+    filesReaching,
+    mentionedNear,
+    namespaceMembers,
+} from "../namespaces/project.js";
 import { memoized, perUnit } from "../unit-state.js";
 import { defaultConstructor } from "./constructor.js";
 import { isField, slotsOf, targetOf, typeOfSlot } from "./member-initialisers.js";
@@ -22,7 +28,7 @@ import {
     subobjectTypes,
     type ClassModel,
     type Definedness,
-    type Special,
+    type CopyFunction,
 } from "./model.js";
 import { assign, drop, specialMember, standsFor, thisParameter } from "./spelling.js";
 import { convertThatFunction, COPIES_FROM_RVALUE, thatAsLvalue } from "./that-function.js";
@@ -36,10 +42,10 @@ const SPECIAL_MEMBERS: Reason = {
 };
 
 const AGGREGATE: Reason = {
-    id: "aggregate-with-destructor",
+    id: "must-stay-aggregate",
     message:
-        "The class is initialised as an aggregate, and a Cpp2 type with these members is none.",
-    next: "Give the class a constructor.",
+        "The class is used as an aggregate or as plain data, which its Cpp2 type would not be.",
+    next: "Give it a constructor, or remove its destructor and any `_` that starts a member's name.",
 };
 
 const THROWING_MOVE: Reason = {
@@ -53,13 +59,17 @@ const NOEXCEPT_MOVE: Relaxation = {
     message: "A move function became `noexcept`.",
 };
 
-export type CopyFunction = Exclude<Special, "destructor">;
 const COPY_FUNCTIONS: CopyFunction[] = [
     "copyConstructor",
     "moveConstructor",
     "copyAssignment",
     "moveAssignment",
 ];
+
+const NEED_AGGREGATE = ["is_aggregate", "is_aggregate_v"];
+const NEED_TRIVIAL = ["is_trivial", "is_trivially_copyable", "is_pod"]
+    .flatMap((name) => [name, `${name}_v`])
+    .concat("union", "atomic", "bit_cast");
 
 export interface CopyPlan {
     metafunctions: string[];
@@ -91,8 +101,13 @@ function effectiveStates(model: ClassModel, program: Program): States {
         if (state === "absent" && declaresMove) return "deleted";
         return supportsMemberwise(kind, model, program) === "no" ? "deleted" : "defaulted";
     };
-    const move = (kind: CopyFunction): Definedness =>
-        declaresAny ? definedness(special[kind], program) : "defaulted";
+    // A defaulted move that the members cannot do is as good as undeclared.
+    const move = (kind: CopyFunction): Definedness => {
+        const state = declaresAny ? definedness(special[kind], program) : "defaulted";
+        return state === "defaulted" && supportsMemberwise(kind, model, program) === "no"
+            ? "absent"
+            : state;
+    };
     return {
         copyConstructor: copy("copyConstructor"),
         copyAssignment: copy("copyAssignment"),
@@ -128,19 +143,23 @@ function makePlan(model: ClassModel, cx: Context): CopyPlan {
     if (model.functions.filter((f) => specialKind(f, program)).length > declared.length) {
         cx.decline(declaration, SPECIAL_MEMBERS);
     }
-    if (isRuleOfZero(model, states, program)) {
+    // cppfront keeps names that start with `_` for the metafunctions' own use.
+    const allowsMetafunction = (declaration.members ?? [])
+        .filter((member) => member.kind !== "EnumDeclaration")
+        .flatMap(declaredBy)
+        .every((member) => !identifierOf(member)?.startsWith("_"));
+    if (allowsMetafunction && isRuleOfZero(model, states, program)) {
         return { ...nothing, metafunctions: ["cpp1_rule_of_zero"] };
     }
-    if (declared.length === 1 && isPlainVirtualDestructor(special.destructor, program)) {
+    if (
+        allowsMetafunction &&
+        declared.length === 1 &&
+        isPlainVirtualDestructor(special.destructor, program)
+    ) {
         // The second metafunction adds the destructor, which the first would not allow.
         return { ...nothing, metafunctions: ["cpp1_rule_of_zero", "polymorphic_base"] };
     }
-    if (isAggregate(model, program) && model.fields.length > 0) {
-        const place = aggregateInitialisation(declaration, program);
-        if (place ?? mentionedNear(declaration, ["is_aggregate", "is_aggregate_v"], program)) {
-            cx.decline(declaration, AGGREGATE);
-        }
-    }
+    checkNeedsNoTriviality(model, cx);
 
     const written = functionsToWrite(model, states, cx);
     const lacksMove = states.moveConstructor === "absent" || states.moveAssignment === "absent";
@@ -153,10 +172,27 @@ function makePlan(model: ClassModel, cx: Context): CopyPlan {
         keepsDestructor: true,
         declaresConstructor,
     };
-    if (mustNotMove || !declaresConstructor || COPY_FUNCTIONS.some((kind) => special[kind]))
-        return plan;
+    const isDeclared = COPY_FUNCTIONS.some((kind) => special[kind]);
+    if (mustNotMove || !declaresConstructor || isDeclared || !allowsMetafunction) return plan;
     const metafunction = written.includes("moveConstructor") ? "copy_constructible" : "copyable";
     return { ...plan, written: [], metafunctions: [metafunction] };
+}
+
+/** A type with `that` functions, or with none at all, is neither an aggregate nor trivial. */
+function checkNeedsNoTriviality(model: ClassModel, cx: Context): void {
+    const { program } = cx;
+    const { declaration } = model;
+    const isTrivial =
+        Object.values(model.special).every((member) => member.definedAs === "default") &&
+        subobjectTypes(model).every((type) => program.isTrivial(type));
+    const needs = [
+        ...(isTrivial ? NEED_TRIVIAL : []),
+        ...(isAggregate(model, program) ? NEED_AGGREGATE : []),
+    ];
+    const word = mentionedNear(declaration, needs, program);
+    if (word ?? (isAggregate(model, program) && aggregateInitialisation(declaration, program))) {
+        cx.decline(declaration, AGGREGATE, word);
+    }
 }
 
 function isRuleOfZero(model: ClassModel, states: States, program: Program): boolean {
@@ -201,9 +237,8 @@ function functionsToWrite(model: ClassModel, states: States, cx: Context): CopyF
             : [];
     }
     const memberwise = COPY_FUNCTIONS.filter((kind) => states[kind] === "defaulted");
-    const isUnsure = (["copyConstructor", "copyAssignment"] as const).some(
-        (kind) =>
-            memberwise.includes(kind) && supportsMemberwise(kind, model, program) === "unknown",
+    const isUnsure = memberwise.some(
+        (kind) => supportsMemberwise(kind, model, program) === "unknown",
     );
     if (isUnsure) {
         const onlyDestructor = COPY_FUNCTIONS.every((kind) => !special[kind]);
@@ -217,41 +252,53 @@ function functionsToWrite(model: ClassModel, states: States, cx: Context): CopyF
     if (exists("moveConstructor") && exists("copyConstructor")) checkMoveIsNoexcept(model, cx);
 
     const written = COPY_FUNCTIONS.filter(exists);
+    const accesses = new Set(written.map((kind) => special[kind]?.access ?? "public"));
+    if (memberwise.length === 4 && accesses.size === 1) return ["copyConstructor"];
     if (exists("moveConstructor") || exists("moveAssignment")) return written;
     // A lone copy constructor generates the assignments from its own body.
     if (!exists("copyAssignment")) {
         return states.copyConstructor === "defaulted" ? [...written, "moveConstructor"] : refuse();
     }
-    const generatesSame =
-        memberwise.length === 2 &&
-        (special.copyConstructor?.access ?? "public") ===
-            (special.copyAssignment?.access ?? "public");
-    return generatesSame ? ["copyConstructor"] : written;
+    return memberwise.length === 2 && accesses.size === 1 ? ["copyConstructor"] : written;
 }
 
 function checkMoveIsNoexcept(model: ClassModel, cx: Context): void {
+    const { program } = cx;
     const move = model.special.moveConstructor;
-    if (!move || move.qualifiers.includes("noexcept")) return;
+    if (move?.qualifiers.includes("noexcept")) return;
     const isSame =
-        definedness(move, cx.program) === "defaulted" &&
-        subobjectTypes(model).every((type) => !hasThrowingMove(type, cx.program));
-    if (!isSame && !cx.relax(move, NOEXCEPT_MOVE)) cx.decline(move, THROWING_MOVE);
+        definedness(move, program) !== "written" &&
+        subobjectTypes(model).every((type) => !hasThrowingMove(type, model, program));
+    const at = move ?? model.declaration;
+    if (!isSame && !cx.relax(at, NOEXCEPT_MOVE)) cx.decline(at, THROWING_MOVE);
 }
 
-function hasThrowingMove(type: cpp.Type, program: Program): boolean {
-    const declaration = classOf(type, program);
-    if (!declaration) return program.category(type) === "dependent";
-    const model = modelOf(declaration, program);
-    const { moveConstructor, copyConstructor } = model.special;
-    const used = moveConstructor ?? copyConstructor;
-    if (used && definedness(used, program) === "written")
-        return !used.qualifiers.includes("noexcept");
-    return subobjectTypes(model).some((part) => hasThrowingMove(part, program));
+/** A dependent type may be any class that the template's users can see. */
+function hasThrowingMove(type: cpp.Type, holder: ClassModel, program: Program): boolean {
+    const isThrowing = ({ special }: ClassModel): boolean => {
+        const used = special.moveConstructor ?? special.copyConstructor;
+        return definedness(used, program) === "written" && !used?.qualifiers.includes("noexcept");
+    };
+    if (program.category(type) === "dependent") {
+        return filesReaching(program.fileOf(holder.declaration), program)
+            .flatMap((file) => namespaceMembers(file))
+            .some(
+                (other) => other.kind === "ClassDeclaration" && isThrowing(modelOf(other, program)),
+            );
+    }
+    const declaration = type.kind === "ReferenceType" ? undefined : classOf(type, program);
+    const model = declaration && modelOf(declaration, program);
+    if (!model || model === holder) return false;
+    return (
+        isThrowing(model) ||
+        subobjectTypes(model).some((part) => hasThrowingMove(part, model, program))
+    );
 }
 
 /** Whether cppfront also makes the move version of a copy function from its body. */
 function servesRvalues(kind: CopyFunction, model: ClassModel, plan: CopyPlan): boolean {
-    if (kind === "moveConstructor") return !model.special.moveConstructor;
+    if (kind === "moveConstructor")
+        return Object.keys(model.special).length > 0 && !model.special.moveConstructor;
     if (kind === "moveAssignment") return false;
     return !plan.written.includes(
         kind === "copyConstructor" ? "moveConstructor" : "moveAssignment",
@@ -320,7 +367,7 @@ export default defineRule({
     summary: "Choose the metafunction or the `that` functions that copy and move as the class did",
     example: {
         cpp: "struct Handle {\n    int id = 0;\n    Handle() = default;\n    Handle(const Handle&) = delete;\n    Handle& operator=(const Handle&) = delete;\n};\n",
-        cpp2: "",
+        cpp2: "Handle: type = {\n    public id: int = 0;\n}\n",
     },
     reasons: [SPECIAL_MEMBERS, AGGREGATE, THROWING_MOVE],
     relaxations: [NOEXCEPT_MOVE],

@@ -42,7 +42,10 @@ export default defineRule({
     id: "data-member",
     group: "classes",
     summary: "Declare data members one to a line, each with its access",
-    example: { cpp: "struct Options {\n    int width, height = 24;\n};\n", cpp2: "" },
+    example: {
+        cpp: "struct Options {\n    int width, height = 24;\n};\n",
+        cpp2: "Options: @cpp1_rule_of_zero type = {\n    public width: int;\n    public height: int = 24;\n}\n",
+    },
     reasons: [BIT_FIELD, MUTABLE_MEMBER, MEMBER_ATTRIBUTE],
     declaration: {
         Variables(node, cx) {

@@ -109,7 +109,7 @@ export default defineRule({
     summary: "Give a delegating constructor the initialisers of the one that it calls",
     example: {
         cpp: "struct Size {\n    int width, height;\n    Size(int w, int h) : width(w), height(h) {}\n    Size() : Size(80, 24) {}\n};\n",
-        cpp2: "",
+        cpp2: "Size: @cpp1_rule_of_zero type = {\n    public width: int;\n    public height: int;\n    operator=: (out this, w: int, h: int) = {\n        width = w;\n        height = h;\n    }\n    operator=: (implicit out this) = {\n        width = 80;\n        height = 24;\n    }\n}\n",
     },
     reasons: [DELEGATION],
 });

@@ -34,7 +34,7 @@ export default defineRule({
     summary: "Write a destructor as `operator=` with `move this`",
     example: {
         cpp: '#include <cstdio>\n\nstruct Farewell {\n    ~Farewell() { std::puts("bye"); }\n};\n',
-        cpp2: "",
+        cpp2: '#include <cstdio>\n\nFarewell: @copyable type = {\n    operator=: (implicit out this) = { }\n    operator=: (move this) = { std::puts("bye"); }\n}\n',
     },
     reasons: [THROWING_DESTRUCTOR],
     declaration: {

@@ -9,14 +9,13 @@ import { classOf } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason, type Relaxation } from "../api.js";
 import { convertFunction } from "../functions/function.js";
 import { isInside } from "../analysis/entities.js";
-import { isInUnit } from "../namespaces/project.js";
+import { declaredBy, isInUnit, namesakes } from "../namespaces/project.js";
 import { memoized } from "../unit-state.js";
 import { convertsImplicitly } from "./converting-constructor.js";
 import {
     accessOf,
     ancestry,
     classAround,
-    declaredBy,
     definitionOf,
     functionName,
     isOrDerivesFrom,
@@ -164,8 +163,13 @@ function dropFriendship(node: cpp.Friend, owner: cpp.ClassDeclaration, cx: Conte
         cx.decline(node, FRIEND_FUNCTION, name);
     }
     // What a friend from outside the project needs cannot be seen.
-    const friend = isFunction ? definitionOf(declaration, program) : classOf(declaration, program);
-    if (!friend) cx.decline(node, FRIEND, name);
+    const isKnown = isFunction
+        ? definitionOf(declaration, program)
+        : (classOf(declaration, program) ??
+          namesakes(name.replace(/^\w+\s+/, ""), program).some(
+              (other) => "members" in other && other.members,
+          ));
+    if (!isKnown) cx.decline(node, FRIEND, name);
 
     const reached = reachedByFriends(owner, program);
     const canPublish = reached.every(
@@ -194,7 +198,7 @@ export default defineRule({
     summary: "Turn friend operators into members of the type, and drop friendships that go unused",
     example: {
         cpp: "class Money {\n    int cents = 0;\n\n    friend bool operator<(const Money& a, const Money& b) { return a.cents < b.cents; }\n};\n",
-        cpp2: "",
+        cpp2: "Money: @cpp1_rule_of_zero type = {\n    cents: int = 0;\n\n    operator<: (this, b: Money) -> bool = { return this.cents < b.cents; }\n}\n",
     },
     reasons: [FRIEND, FRIEND_FUNCTION],
     relaxations: [PUBLIC_FOR_FRIENDS],

@@ -201,7 +201,7 @@ export default defineRule({
     summary: "Start a constructor with an assignment to each base and member, in their order",
     example: {
         cpp: "struct Base {\n    Base(int id, int size) {}\n};\n\nstruct Part : Base {\n    int count;\n    Part(int id) : Base(id, 8), count(0) {}\n};\n",
-        cpp2: "",
+        cpp2: "Base: @cpp1_rule_of_zero type = {\n    operator=: (out this, id: int, size: int) = { }\n}\n\nPart: @cpp1_rule_of_zero type = {\n    this: Base;\n    public count: int;\n    operator=: (implicit out this, id: int) = {\n        Base = (id, 8);\n        count = 0;\n    }\n}\n",
     },
     reasons: [BASE_INITIALISER],
 });

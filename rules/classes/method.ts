@@ -4,8 +4,8 @@ import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction } from "../functions/function.js";
 import { checkMemberPointers } from "./member-pointers.js";
 import { ancestry, classAround, definedness, functionName, isVirtual, modelOf } from "./model.js";
-import { convertMemberFunction } from "./out-of-line.js";
-import { thisParameter } from "./spelling.js";
+import { convertMemberFunction, isLeftOver } from "./out-of-line.js";
+import { drop, thisParameter } from "./spelling.js";
 import { forwarderFor } from "./temporaries.js";
 
 const DELETED_FUNCTION: Reason = {
@@ -115,6 +115,7 @@ export function convertMethod(
     cx: Context,
 ): cpp2.FunctionDeclaration[] {
     declineDeleted(member, cx);
+    if (isLeftOver(member, cx)) return drop(member, cx);
     if (member.specifiers.includes("static")) return [convertMemberFunction(member, {}, cx)];
 
     const self = thisOf(member, cx);
@@ -135,7 +136,7 @@ export default defineRule({
     summary: "Give each method a `this` parameter that says how it uses the object",
     example: {
         cpp: "struct Shape {\n    virtual int area() const = 0;\n};\n\nstruct Square : Shape {\n    int side = 1;\n    int area() const { return side * side; }\n    void grow() { side += 1; }\n};\n",
-        cpp2: "",
+        cpp2: "Shape: @cpp1_rule_of_zero type = {\n    area: (virtual this) -> int;\n}\n\nSquare: @cpp1_rule_of_zero type = {\n    this: Shape;\n    public side: int = 1;\n    area: (override this) -> int = { return side * side; }\n    grow: (inout this) = { side += 1; }\n}\n",
     },
     reasons: [DELETED_FUNCTION, METHOD_QUALIFIER, UNKNOWN_OVERRIDE, PURE_WITH_BODY],
     declaration: {

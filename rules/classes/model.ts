@@ -13,6 +13,8 @@ export interface Field {
 export type Special =
     "copyConstructor" | "moveConstructor" | "copyAssignment" | "moveAssignment" | "destructor";
 
+export type CopyFunction = Exclude<Special, "destructor">;
+
 export type Definedness = "absent" | "defaulted" | "deleted" | "written";
 
 export interface ClassModel {
@@ -93,14 +95,18 @@ export function definitionOf(
     return defines(declaration) ? declaration : program.redeclarations(declaration).find(defines);
 }
 
-/** A private member that is never defined is how C++98 says `= delete`. */
+/** A private special member that is never defined is how C++98 says `= delete`. */
 export function definedness(
     member: cpp.FunctionDeclaration | undefined,
     program: Program,
 ): Definedness {
     if (!member) return "absent";
     const definition = definitionOf(member, program);
-    if (!definition) return member.access === "private" ? "deleted" : "written";
+    if (!definition) {
+        const isAssignment = functionName(member) === "operator=";
+        const isIdiom = member.access === "private" && (member.role !== "function" || isAssignment);
+        return isIdiom && member.definedAs !== "pure" ? "deleted" : "written";
+    }
     if (definition.definedAs === "default") return "defaulted";
     return definition.definedAs === "delete" ? "deleted" : "written";
 }
@@ -165,20 +171,4 @@ export function isOrDerivesFrom(
 ): boolean {
     if (!candidate) return false;
     return candidate === base || ancestry(candidate, program).known.includes(base);
-}
-
-/** What a member declaration adds to its class's scope. */
-export function declaredBy(member: cpp.Declaration): cpp.Entity[] {
-    switch (member.kind) {
-        case "Variables":
-            return member.variables;
-        case "EnumDeclaration":
-            return [member, ...(member.isScoped ? [] : (member.enumerators ?? []))];
-        case "FunctionDeclaration":
-        case "ClassDeclaration":
-        case "Alias":
-            return [member];
-        default:
-            return [];
-    }
 }

@@ -110,7 +110,7 @@ export default defineRule({
     summary: "Convert overloaded operators, and let Cpp2 generate postfix `++`",
     example: {
         cpp: "struct Step {\n    int n = 0;\n    int operator()(int k) const { return n * k; }\n    bool operator==(const Step&) const = default;\n};\n",
-        cpp2: "",
+        cpp2: "Step: @cpp1_rule_of_zero type = {\n    public n: int = 0;\n    operator(): (this, k: int) -> int = { return n * k; }\n    operator==: (this, that) -> bool;\n}\n",
     },
     reasons: [CONVERSION_OPERATOR, MEMBER_OPERATOR, STEP_OPERATOR],
     declaration: {

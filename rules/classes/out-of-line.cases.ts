@@ -20,6 +20,11 @@ export default {
                 using namespace std;
                 Greeter::Text Greeter::greet(const string& name) const { return "hi " + name; }`,
             has: ["greet: (this, name: std::string) -> Text"],
+            keeps: ["std"],
+        },
+        "a declaration that nothing defines or calls": {
+            cpp: "struct List {\n    int size = 0;\n    void reverse(); // Some day.\n};",
+            lacks: ["reverse"],
         },
         "a template whose definition uses other names": {
             cpp: `template <class T> struct Box { T item; template <class F> T apply(F f) const; };
@@ -33,7 +38,7 @@ export default {
     },
     declines: {
         "a method that is never defined": {
-            cpp: "struct Api { int call(); };",
+            cpp: "struct Api { int call(); };\nint use(Api& api) { return api.call(); }",
             reason: "member-not-defined",
         },
         "a specialised member": {

@@ -1,12 +1,13 @@
 // Cpp2 defines every member inside its type, so a definition elsewhere joins its declaration.
 import type * as cpp from "../../src/cpp/ast.js";
-import { findAll } from "../../src/cpp/walk.js";
+import { findAll, identifierOf } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import { walk } from "../../src/syntax/walk.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction, type FunctionParts } from "../functions/function.js";
+import { declaredBy, isHeader } from "../namespaces/project.js";
 import { declineEmptyHead } from "../templates/template-head.js";
-import { definitionOf, functionName } from "./model.js";
+import { definitionOf, functionName, isVirtual } from "./model.js";
 import { respellType } from "./rewrites.js";
 import { standsFor } from "./spelling.js";
 
@@ -32,12 +33,23 @@ export function requireDefinition(
     const { program } = cx;
     const definition = definitionOf(member, program);
     const all = program.redeclarations(member);
-    for (const other of all) declineEmptyHead(other.template, cx);
+
     const isOwn = definition === member || (definition && cx.unit.definitions.includes(definition));
     if (!definition || !isOwn || all.filter(({ body }) => body).length > 1) {
         cx.decline(member, MEMBER_UNDEFINED, functionName(member));
     }
     return definition;
+}
+
+/** A method that nothing defines or calls, and that no code outside the project could. */
+export function isLeftOver(member: cpp.FunctionDeclaration, { program }: Context): boolean {
+    return (
+        !definitionOf(member, program) &&
+        !isVirtual(member, program) &&
+        !/^operator\W/.test(functionName(member)) &&
+        (member.access === "private" || !isHeader(program.fileOf(member))) &&
+        program.usesOf(member).length + program.possibleUsesOf(member).length === 0
+    );
 }
 
 /** Converts a member with a body, wherever the body is. */
@@ -115,7 +127,20 @@ export default defineRule({
     summary: "Move a member's definition into its type, with the comments from both places",
     example: {
         cpp: "struct Dial {\n    int value = 0;\n    // Turns it clockwise.\n    void turn(int steps = 1);\n};\n\nvoid Dial::turn(int steps) { value += steps; }\n",
-        cpp2: "",
+        cpp2: "Dial: @cpp1_rule_of_zero type = {\n    public value: int = 0;\n\n    // Turns it clockwise.\n    turn: (inout this, steps: int = 1) = { value += steps; }\n}\n",
     },
     reasons: [MEMBER_UNDEFINED, TEMPLATE_NAMES_DIFFER],
+    // Converting a class removes all of these, so each one has to have found its member.
+    check({ declaration, definitions }, cx) {
+        const members = new Set<cpp.Entity>(
+            findAll(declaration, "FunctionDeclaration", "Variable").flatMap((member) =>
+                definitions.length > 0 ? cx.program.redeclarations(member) : [],
+            ),
+        );
+        for (const definition of definitions) {
+            declineEmptyHead("template" in definition ? definition.template : undefined, cx);
+            const stray = declaredBy(definition).find((entity) => !members.has(entity));
+            if (stray) cx.decline(definition, MEMBER_UNDEFINED, identifierOf(stray));
+        }
+    },
 });

@@ -14,15 +14,8 @@ import {
 } from "../globals/constant-expressions.js";
 import { constant } from "../globals/constant.js";
 import { isInside } from "../analysis/entities.js";
-import { mentionedNear } from "../namespaces/project.js";
-import {
-    ancestry,
-    classAround,
-    className,
-    declaredBy,
-    isAggregate,
-    type ClassModel,
-} from "./model.js";
+import { declaredBy, mentionedNear } from "../namespaces/project.js";
+import { ancestry, classAround, className, isAggregate, type ClassModel } from "./model.js";
 import { aggregateInitialisation } from "./uses.js";
 
 const STATIC_DATA: Reason = {
@@ -195,7 +188,7 @@ export default defineRule({
     summary: "Make static constants `==` members, or keep them and nested enums in an empty base",
     example: {
         cpp: "struct Light {\n    enum Colour { red, green };\n    Colour colour = red;\n};\n",
-        cpp2: "",
+        cpp2: "struct LightStatics {\n    enum Colour { red, green };\n};\nLight: @cpp1_rule_of_zero type = {\n    this: LightStatics = ();\n    public colour: Colour = red;\n}\n",
     },
     reasons: [STATIC_DATA, TIED_STATIC],
     guards: [STATICS_BASE],

@@ -7,7 +7,7 @@ export default {
                     void clear() { sql.clear(); }
                 };
                 void run() { std::cout << Query().add("a").add("b").sql; }`,
-            has: ["add: (move this, part: std::string) -> forward Query"],
+            has: ["add: (move this, part: std::string) -> std::add_lvalue_reference_t<Query>"],
             lacks: ["clear: (move this)"],
             guards: ["temporary-overload"],
             prints: "ab",

@@ -9,6 +9,7 @@ import { clone } from "../../src/syntax/walk.js";
 import { classOf } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { filesReaching, mentionedNear } from "../namespaces/project.js";
+import { trait } from "../types/types.js";
 import { memoized } from "../unit-state.js";
 import { classAround, functionName, isOrDerivesFrom, modelOf } from "./model.js";
 import { thisParameter } from "./spelling.js";
@@ -133,6 +134,14 @@ export function forwarderFor(
     const returnsValue = member.returns?.kind !== "BuiltinType" || member.returns.name !== "void";
     const body = returnsValue ? build.node("Return", { value: call }) : build.statement(call);
 
+    // cppfront refuses to `forward` anything from a `move` parameter.
+    const { returns } = signature;
+    if (returns?.kind === "ReturnType" && returns.passing) {
+        if (returns.type.kind === "WildcardType")
+            cx.decline(member, CALLED_ON_TEMPORARY, functionName(member));
+        returns.type = trait("add_lvalue_reference", returns.type);
+        returns.passing = undefined;
+    }
     cx.guard(member, TEMPORARY_OVERLOAD);
     signature.parameters = [thisParameter("move"), ...parameters];
     return [
@@ -152,7 +161,7 @@ export default defineRule({
     summary: "Add a `move this` overload to a non-const method that temporaries call",
     example: {
         cpp: "struct Die {\n    int rolls = 0;\n    int roll() { return rolls += 1; }\n};\n\nint once() { return Die().roll(); }\n",
-        cpp2: "",
+        cpp2: "Die: @cpp1_rule_of_zero type = {\n    public rolls: int = 0;\n    roll: (inout this) -> int = { return rolls += 1; }\n    roll: (move this) -> int = {\n        return this&*..roll();\n    }\n}\n\nonce: () -> int = { return Die()..roll(); }\n",
     },
     reasons: [CALLED_ON_TEMPORARY],
     guards: [TEMPORARY_OVERLOAD],

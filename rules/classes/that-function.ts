@@ -163,7 +163,7 @@ export default defineRule({
     summary: "Convert hand-written copy and move functions to functions of `that`",
     example: {
         cpp: "struct Cell {\n    int* value = new int(0);\n    Cell() {}\n    Cell(const Cell& other) : value(new int(*other.value)) {}\n    ~Cell() { delete value; }\n};\n",
-        cpp2: "",
+        cpp2: "Cell: type = {\n    public value: *int = new<int>(0)..release();\n    operator=: (implicit out this) = { }\n    operator=: (out this, that) = { value = new<int>(that.value*)..release(); }\n    operator=: (inout this, that) = { }\n    operator=: (move this) = { std::default_delete<int>()(value); }\n}\n",
     },
     reasons: [COPY_FORM],
     guards: [COPIES_FROM_RVALUE],

@@ -3,7 +3,13 @@ import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
 import { isType } from "../../src/cpp/walk.js";
 import { classOf, isScalar } from "../analysis/value-types.js";
-import { definedness, modelOf, subobjectTypes, type ClassModel } from "./model.js";
+import {
+    definedness,
+    modelOf,
+    subobjectTypes,
+    type ClassModel,
+    type CopyFunction,
+} from "./model.js";
 
 export type Verdict = "yes" | "no" | "unknown";
 
@@ -17,6 +23,10 @@ const COPYABLE =
 const UNCOPYABLE =
     /^(unique_ptr|\w*mutex|atomic\w*|j?thread|\w*stream|condition_variable\w*|future|promise|packaged_task|lock_guard|\w+_lock|random_device)$/;
 
+const MOVE_ONLY =
+    /^(unique_ptr|j?thread|\w*(f|string)stream|future|promise|packaged_task|unique_lock)$/;
+const HOLDS_IN_PLACE = /^(array|pair|tuple|optional|variant)$/;
+
 function typeArguments(library: { arguments: cpp.TemplateArgument[] }): cpp.Type[] {
     return library.arguments.filter((argument) => isType(argument));
 }
@@ -26,39 +36,53 @@ function worst(verdicts: Verdict[]): Verdict {
     return verdicts.includes("unknown") ? "unknown" : "yes";
 }
 
+const COPY_FOR: Record<CopyFunction, CopyFunction> = {
+    copyConstructor: "copyConstructor",
+    moveConstructor: "copyConstructor",
+    copyAssignment: "copyAssignment",
+    moveAssignment: "copyAssignment",
+};
+
 /** A template's members count as able, since they are only compiled for types that use them. */
-export function supports(
-    operation: "copyConstructor" | "copyAssignment",
+function supports(
+    operation: CopyFunction,
     written: cpp.Type,
     program: Program,
-    open: ClassModel[] = [],
+    open: ClassModel[],
 ): Verdict {
     const type = program.expand(written);
-    const isFixed = type.kind === "ReferenceType" || type.isConst || written.isConst;
-    if (isFixed && operation === "copyAssignment") return "no";
-    if (type.kind === "ReferenceType") return type.isRvalue ? "no" : "yes";
-    if (type.kind === "ArrayType") return supports(operation, type.element, program, open);
+    const isConst = type.isConst || written.isConst;
+    if (operation.endsWith("Assignment") && (isConst || type.kind === "ReferenceType")) return "no";
+    const wanted = isConst ? COPY_FOR[operation] : operation;
+    const moves = wanted.startsWith("move");
+    if (type.kind === "ReferenceType") return type.isRvalue && !moves ? "no" : "yes";
+    if (type.kind === "ArrayType") return supports(wanted, type.element, program, open);
     if (isScalar(type, program) || program.category(type) === "dependent") return "yes";
 
     const library = program.libraryClass(type);
     if (library) {
-        if (UNCOPYABLE.test(library.name)) return "no";
-        if (PLAIN_VALUES.test(library.name) || COPYABLE.test(library.name)) return "yes";
-        if (!CONTAINERS.test(library.name)) return "unknown";
-        return worst(typeArguments(library).map((t) => supports(operation, t, program, open)));
+        const { name } = library;
+        if (UNCOPYABLE.test(name)) return moves && MOVE_ONLY.test(name) ? "yes" : "no";
+        if (PLAIN_VALUES.test(name) || COPYABLE.test(name)) return "yes";
+        if (!CONTAINERS.test(name)) return "unknown";
+        if (moves && !HOLDS_IN_PLACE.test(name)) return "yes";
+        return worst(typeArguments(library).map((part) => supports(wanted, part, program, open)));
     }
     const declaration = classOf(type, program);
     if (!declaration) return "unknown";
     const model = modelOf(declaration, program);
-    const state = definedness(model.special[operation], program);
-    if (state === "written") return "yes";
-    const declaresMove = model.special.moveConstructor ?? model.special.moveAssignment;
-    if (state === "deleted" || (state === "absent" && declaresMove)) return "no";
-    return supportsMemberwise(operation, model, program, open);
+    const { special } = model;
+    const state = definedness(special[wanted], program);
+    if (state === "written" || state === "deleted") return state === "written" ? "yes" : "no";
+    if (state === "absent" && moves && Object.keys(special).length > 0) {
+        return supports(COPY_FOR[wanted], type, program, open);
+    }
+    if (state === "absent" && (special.moveConstructor ?? special.moveAssignment)) return "no";
+    return supportsMemberwise(wanted, model, program, open);
 }
 
 export function supportsMemberwise(
-    operation: "copyConstructor" | "copyAssignment",
+    operation: CopyFunction,
     model: ClassModel,
     program: Program,
     open: ClassModel[] = [],
@@ -103,7 +127,7 @@ function isInert(initializer: cpp.Initializer): boolean {
 /** Default-constructing it runs no code of the project's. */
 export function startsQuietly(type: cpp.Type, program: Program): boolean {
     const library = program.libraryClass(type);
-    if (!library || /^(array|pair|tuple|variant)$/.test(library.name)) {
+    if (!library || HOLDS_IN_PLACE.test(library.name)) {
         return isQuiet(type, program);
     }
     return [CONTAINERS, PLAIN_VALUES, COPYABLE, UNCOPYABLE].some((n) => n.test(library.name));

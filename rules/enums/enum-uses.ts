@@ -163,7 +163,11 @@ function suitsValue(value: cpp.Expression, declaration: cpp.EnumDeclaration, cx:
                 holder?.kind === "Variable"
                     ? program.declaredType(holder)
                     : program.targetType(outer);
-            return target !== undefined && program.definitionOf(target) === declaration;
+            // A scoped enum converts to nothing else, so a list or a map takes it as it is.
+            const isStored = parent?.kind === "InitList" || parent?.kind === "Subscript";
+            return target
+                ? program.definitionOf(target) === declaration
+                : declaration.isScoped && isStored;
         }
     }
 }

@@ -60,7 +60,7 @@ export default defineRule({
     summary: "Qualify the enumerators of a converted enum, and respell its casts and flag tests",
     example: {
         cpp: "enum Access { readable = 1, writable = 2 };\n\nbool can_write(Access mode) { return (mode & writable) && mode != Access(readable | writable); }\n",
-        cpp2: "",
+        cpp2: "Access: @flag_enum<int> type = {\n    readable := 1;\n    writable := 2;\n}\n\ncan_write: (copy mode: Access) -> bool = {\n    return mode..has(Access::writable) && mode != (Access::readable | Access::writable);\n}\n",
     },
     expression: {
         Name: qualifiedEnumerator,

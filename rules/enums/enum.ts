@@ -95,7 +95,10 @@ export default defineRule({
     id: "enum",
     group: "enums",
     summary: "Make an enum an `@enum` or `@flag_enum` type where all of its uses allow it",
-    example: { cpp: "enum class Side { left, right };\n", cpp2: "" },
+    example: {
+        cpp: "enum class Side { left, right };\n",
+        cpp2: "Side: @enum<int> type = {\n    left;\n    right;\n}\n",
+    },
     reasons: [ENUM_FORM, ENUM_AS_INTEGER],
     declaration: { EnumDeclaration: (node, cx) => [convertEnum(node, cx)] },
 });

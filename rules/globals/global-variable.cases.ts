@@ -36,7 +36,6 @@ export default {
     },
     declines: {
         "a thread-local": { cpp: "thread_local int retries = 3;", reason: "global-form" },
-        "a declaration": { cpp: "extern int shared;", reason: "extern-variable" },
         "an inline variable": { cpp: "inline int hits = 0;", reason: "variable-in-header" },
         "a computed bound": {
             cpp: "constexpr int f() { return 2; }\nconst int n = f();\nstd::array<int, n> cells;",

@@ -5,24 +5,11 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isConstType } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
-import { declaredBy } from "../classes/model.js";
-import {
-    isAtNamespaceScope,
-    isHeader,
-    namespaceMembers,
-    namespacePath,
-} from "../namespaces/project.js";
+import { isAtNamespaceScope, isHeader, namesakes, namespacePath } from "../namespaces/project.js";
 import { declineSpecialisation, templateHead } from "../templates/template-head.js";
-import { memoized } from "../unit-state.js";
 import { constant, declaredPart, GLOBAL_FORM, spelledType, valueOf } from "./constant.js";
 import { isConstant, isScalarValue, mayBeConstant, needsConstant } from "./constant-expressions.js";
 import { checkInitialisationOrder } from "./initialisation-order.js";
-
-const ONLY_DECLARED: Reason = {
-    id: "extern-variable",
-    message: "Cpp2 cannot declare a variable without defining it.",
-    next: "Leave it: the definition can be Cpp2 all the same.",
-};
 
 const HEADER_VARIABLE: Reason = {
     id: "variable-in-header",
@@ -38,31 +25,16 @@ const MAYBE_CONSTANT: Reason = {
 
 const UNSPELLABLE = ["thread_local", "constinit", "__thread", "_Thread_local"];
 
-/** For each qualified name at namespace scope, the files that declare it. */
-const filesByName = memoized((program: Program): Map<string, Set<cpp.File>> => {
-    const files = new Map<string, Set<cpp.File>>();
-    for (const file of program.files) {
-        for (const member of namespaceMembers(file)) {
-            for (const entity of declaredBy(member as cpp.Declaration)) {
-                const key = qualifiedName(entity);
-                files.set(key, (files.get(key) ?? new Set()).add(file));
-            }
-        }
-    }
-    return files;
-});
-
-function qualifiedName(entity: cpp.Entity): string {
-    return [...namespacePath(entity), identifierOf(entity)].join("::");
-}
-
 /** A C++ `const` is private to its file and a Cpp2 one is not, which shows when names repeat. */
 function hasNamesake(variable: cpp.Variable, program: Program): boolean {
-    const byName = filesByName(program);
     const own = program.fileOf(variable);
-    const programs = byName.get("main");
-    const others = byName.get(qualifiedName(variable)) ?? [];
-    return [...others].some((file) => file !== own && !(programs?.has(file) && programs.has(own)));
+    const path = namespacePath(variable).join();
+    const programs = namesakes("main", program).map((main) => program.fileOf(main));
+    return namesakes(identifierOf(variable), program).some((other) => {
+        const file = program.fileOf(other);
+        const isOtherProgram = programs.includes(file) && programs.includes(own);
+        return file !== own && !isOtherProgram && namespacePath(other).join() === path;
+    });
 }
 
 function isCompileTime(variable: cpp.Variable, node: cpp.Variables, program: Program): boolean {
@@ -100,9 +72,12 @@ function convertGlobals(node: cpp.Variables, cx: Context): (cpp2.Declaration | c
     const { specifiers, variables } = node;
     const isExtern = specifiers.includes("extern");
     if (isExtern && variables.some((variable) => !variable.initializer))
-        cx.decline(node, ONLY_DECLARED);
+        cx.decline(node, GLOBAL_FORM, "extern");
     const odd = specifiers.find((word) => UNSPELLABLE.includes(word)) ?? node.attributes[0];
-    if (odd ?? node.defines) cx.decline(node, GLOBAL_FORM, odd);
+    if (odd) cx.decline(node, GLOBAL_FORM, odd);
+    const { defines } = node;
+    const isNamedClass = defines?.kind === "ClassDeclaration" && defines.name;
+    if (defines && (!isNamedClass || specifiers.length > 0)) cx.decline(node, GLOBAL_FORM);
     for (const { name } of variables) declineSpecialisation(name, cx);
 
     const isShared = (variable: cpp.Variable): boolean =>
@@ -136,7 +111,7 @@ function convertGlobals(node: cpp.Variables, cx: Context): (cpp2.Declaration | c
         if (variables.some(isExported)) cx.decline(node, GLOBAL_FORM);
         cx.makeInternal();
     }
-    return converted;
+    return [...(defines ? cx.declaration(defines) : []), ...converted];
 }
 
 export default defineRule({
@@ -145,9 +120,9 @@ export default defineRule({
     summary: "Convert variables at namespace scope, and make constants `==` aliases",
     example: {
         cpp: "const int limit = 3;\nint used;\nstatic double rate = 0.5;\n",
-        cpp2: "",
+        cpp2: "limit: int == 3;\nused: int = 0;\n_: namespace = {\n    rate: double = 0.5;\n}\n",
     },
-    reasons: [GLOBAL_FORM, ONLY_DECLARED, HEADER_VARIABLE, MAYBE_CONSTANT],
+    reasons: [GLOBAL_FORM, HEADER_VARIABLE, MAYBE_CONSTANT],
     declaration: {
         Variables: (node, cx) => (isAtNamespaceScope(node) ? convertGlobals(node, cx) : undefined),
     },

@@ -2,8 +2,7 @@
 import type * as cpp from "../../src/cpp/ast.js";
 import { findAll, lastPart } from "../../src/cpp/walk.js";
 import { defineRule, type Context, type Reason } from "../api.js";
-import { memoized } from "../unit-state.js";
-import { namespacePath } from "./project.js";
+import { namespacePath, namesStartingWith } from "./project.js";
 
 const HEAD_NAMES_CPP: Reason = {
     id: "template-head-names-cpp",
@@ -41,35 +40,23 @@ function checkHead(head: cpp.TemplateHead, cx: Context): void {
     }
 }
 
-const namesByFirstPart = memoized((file: cpp.File): Map<string, cpp.Name[]> => {
-    const names = new Map<string, cpp.Name[]>();
-    for (const name of findAll(file, "Name")) {
-        const text = name.parts[0]?.text ?? "";
-        if (!name.global && !names.get(text)?.push(name)) names.set(text, [name]);
-    }
-    return names;
-});
-
 function checkEarlierUses(type: cpp.ClassDeclaration | cpp.EnumDeclaration, cx: Context): void {
     const { program } = cx;
     if (!type.name) return;
     const { text } = lastPart(type.name);
     const scope = namespacePath(type).join("::");
     const own: cpp.Entity[] = program.redeclarations(type);
-    const hidden = namesByFirstPart(program.fileOf(type))
-        .get(text)
-        ?.find((name) => {
-            const { parent } = name;
-            if (name.start >= type.start || parent?.kind === "Member") return false;
-            if (parent && "name" in parent && parent.name === name && parent.kind !== "NamedType")
-                return false;
-            if (!`${namespacePath(name).join("::")}::`.startsWith(scope && `${scope}::`))
-                return false;
-            const [found] = program.lookup(text, name);
-            if (!found) return program.libraryName(name) !== undefined;
-            const isNearer = namespacePath(found).length >= namespacePath(type).length;
-            return !own.includes(found) && !isNearer;
-        });
+    const hidden = namesStartingWith(text, program.fileOf(type)).find((name) => {
+        const { parent } = name;
+        if (name.start >= type.start || name.global || parent?.kind === "Member") return false;
+        if (parent && "name" in parent && parent.name === name && parent.kind !== "NamedType")
+            return false;
+        if (!`${namespacePath(name).join("::")}::`.startsWith(scope && `${scope}::`)) return false;
+        const [found] = program.lookup(text, name);
+        if (!found) return program.libraryName(name) !== undefined;
+        const isNearer = namespacePath(found).length >= namespacePath(type).length;
+        return !own.includes(found) && !isNearer;
+    });
     if (hidden) cx.decline(type, HIDES_EARLIER_NAME, text);
 }
 
@@ -83,7 +70,8 @@ export default defineRule({
     },
     reasons: [HEAD_NAMES_CPP, HIDES_EARLIER_NAME],
     check({ declaration }, cx) {
-        const type = declaration.kind === "Alias" ? declaration.defines : declaration;
+        const type =
+            "defines" in declaration && declaration.defines ? declaration.defines : declaration;
         if (type?.kind !== "ClassDeclaration" && type?.kind !== "EnumDeclaration") return;
         if (type.template) checkHead(type.template, cx);
         checkEarlierUses(type, cx);

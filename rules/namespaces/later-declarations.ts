@@ -6,9 +6,16 @@ import type { Program } from "../../src/cpp/program.js";
 import { findAll, identifierOf, lastPart } from "../../src/cpp/walk.js";
 import { isCallee, isInside } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
-import { declaredBy, functionName } from "../classes/model.js";
+import { functionName } from "../classes/model.js";
 import { memoized } from "../unit-state.js";
-import { functionAround, isHeader, namespaceMembers, namespacePath, partsOf } from "./project.js";
+import {
+    declaredBy,
+    functionAround,
+    isHeader,
+    namespaceMembers,
+    namespacePath,
+    partsOf,
+} from "./project.js";
 
 const SEES_LATER_NAME: Reason = {
     id: "later-declaration",
@@ -57,7 +64,7 @@ function laterThan(part: cpp.Declaration, cx: Context): Later {
         inSource: sources
             .flatMap((source) => namespaceMembers(source))
             .filter((member) => reaches(member, part))
-            .flatMap((member) => declaredBy(member as cpp.Declaration))
+            .flatMap(declaredBy)
             .filter((entity) => !program.ownerOf(entity)),
     };
 }

@@ -77,7 +77,7 @@ export default defineRule({
     summary: "Keep a `constexpr` or `auto` function in C++ when its body is needed in place",
     example: {
         cpp: "constexpr int cube(int n) { return n * n * n; }\n\nconstexpr int volume = cube(2);\n",
-        cpp2: "",
+        cpp2: "constexpr int cube(int n) { return n * n * n; }\n\nvolume: int == cube(2);\n",
     },
     reasons: [EVALUATED_EARLY, DEDUCED_EARLY],
     check({ declaration }, cx) {

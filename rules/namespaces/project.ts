@@ -1,6 +1,7 @@
 /** Questions about where a declaration stands in its project. */
 import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
+import { findAll, identifierOf } from "../../src/cpp/walk.js";
 import { fileKind } from "../../src/text/file-kinds.js";
 import { isInside } from "../analysis/entities.js";
 import type { Unit } from "../api.js";
@@ -80,4 +81,49 @@ export function isAtNamespaceScope(node: cpp.Node): boolean {
 
 export function isHeader(file: cpp.File): boolean {
     return !fileKind(file.path)?.endsWith("source");
+}
+
+const namesByFirstPart = memoized((file: cpp.File): Map<string, cpp.Name[]> => {
+    const names = new Map<string, cpp.Name[]>();
+    for (const name of findAll(file, "Name")) {
+        const text = name.parts[0]?.text ?? "";
+        if (!names.get(text)?.push(name)) names.set(text, [name]);
+    }
+    return names;
+});
+
+export function namesStartingWith(identifier: string, file: cpp.File): cpp.Name[] {
+    return namesByFirstPart(file).get(identifier) ?? [];
+}
+
+const entitiesByName = memoized((program: Program): Map<string | undefined, cpp.Entity[]> => {
+    const entities = new Map<string | undefined, cpp.Entity[]>();
+    for (const entity of program.files
+        .flatMap((file) => namespaceMembers(file))
+        .flatMap(declaredBy)) {
+        const name = identifierOf(entity);
+        if (!entities.get(name)?.push(entity)) entities.set(name, [entity]);
+    }
+    return entities;
+});
+
+/** What any namespace in any file declares under the identifier. */
+export function namesakes(identifier: string | undefined, program: Program): cpp.Entity[] {
+    return entitiesByName(program).get(identifier) ?? [];
+}
+
+/** What a declaration adds to its scope. */
+export function declaredBy(member: cpp.Statement): cpp.Entity[] {
+    switch (member.kind) {
+        case "Variables":
+            return [...(member.defines ? declaredBy(member.defines) : []), ...member.variables];
+        case "EnumDeclaration":
+            return [member, ...(member.isScoped ? [] : (member.enumerators ?? []))];
+        case "FunctionDeclaration":
+        case "ClassDeclaration":
+        case "Alias":
+            return [member];
+        default:
+            return [];
+    }
 }

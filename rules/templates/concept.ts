@@ -9,7 +9,7 @@ export default defineRule({
     summary: "Write a concept as `name: <T> concept = condition;`",
     example: {
         cpp: "#include <concepts>\n\ntemplate <typename T>\nconcept Number = std::integral<T> || std::floating_point<T>;\n",
-        cpp2: "",
+        cpp2: "#include <concepts>\n\nNumber: <T> concept = std::integral<T> || std::floating_point<T>;\n",
     },
     declaration: {
         Concept: (node, cx) => [

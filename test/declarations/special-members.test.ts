@@ -50,6 +50,8 @@ const DATA = [
         shown: "!data",
         isUnique: true,
     },
+    { member: 'std::string data = "text"; int _spare = 0;', shown: "data" },
+    { member: "Part data; int _spare = 0;", shown: "data.n" },
     { base: " : Part", member: "int data = 7;", shown: "n" },
 ];
 
