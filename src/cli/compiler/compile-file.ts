@@ -3,6 +3,7 @@ import { compile, type CompileOptions, outputNameFor } from "../../compile/index
 import { parse } from "../../syntax/parser.js";
 import { splitLines } from "../../syntax/splitter.js";
 import { readSource, readStandardInput, type SourceText } from "../../system/read.js";
+import { tuneForInput } from "../../system/tuning.js";
 import { packageVersion } from "../../system/version.js";
 import { followLinks, writeFileAtomic } from "../../system/write.js";
 import { type Diagnostic, InputError } from "../../text/diagnostics.js";
@@ -26,13 +27,14 @@ export function showDiagnostics(diagnostics: Diagnostic[], source: SourceText): 
 }
 
 /** False if the source has errors, in which case nothing is written. */
-export function compileFile(
+export async function compileFile(
     file: string,
     flags: Flags,
     metafunctions: CompileOptions["metafunctions"],
-): boolean {
+): Promise<boolean> {
     const started = process.uptime();
     const source = readInput(file);
+    await tuneForInput(source.bytes.length);
     const output =
         flags.get("output")?.at(-1) ?? (file === "stdin" ? "stdout" : outputNameFor(file));
     const result = compile(source.text, { ...optionsFrom(flags, file, output), metafunctions });

@@ -30,7 +30,7 @@ export async function main(args: string[]): Promise<number> {
     let status = 0;
     for (const file of files) {
         try {
-            if (!handle(file, flags, metafunctions)) status = 1;
+            if (!(await handle(file, flags, metafunctions))) status = 1;
         } catch (error) {
             reportError("cpp2c", error, file);
             status = 1;

@@ -56,6 +56,8 @@ export class Context {
     templateParameters: readonly ast.Parameter[] = [];
     /** Outside a function body a C++ lambda may not have a capture-default. */
     isNonLocal = true;
+    /** Among the declarations, cppfront leaves these out of the body of a function expression. */
+    droppedLocals: "all" | "aliases" | "none" = "all";
     /** In the moving form of an `operator=`, every mention of `that` is an rvalue. */
     movesThat = false;
     /** In an `inspect` alternative an impossible `as` only rules the alternative out. */

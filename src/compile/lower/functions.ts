@@ -13,7 +13,7 @@ import {
     thatOf,
     thisOf,
 } from "../tree/declarations.js";
-import { bareName } from "../tree/expressions.js";
+import { bareName, coreType } from "../tree/expressions.js";
 import { functionBody } from "./bodies.js";
 import { concatenate, type Context, type Frame, type Lowered, lowered } from "./context.js";
 import { type Form, formsOf } from "./forms.js";
@@ -127,7 +127,7 @@ class FunctionLowering {
             this.head(isFriend ? "" : qualifier, parameters.withoutDefaults) +
             tail +
             requires +
-            this.body(fn.body, parameters.prologue);
+            cx.with({ droppedLocals: "none" }, () => this.body(fn.body!, parameters.prologue));
         return lowered(declaration, definition);
     }
 
@@ -209,7 +209,10 @@ class FunctionLowering {
     private isNodiscard(): boolean {
         const { fn } = this;
         const { returns } = this.frame;
-        if (!returns || (returns.kind === "ReturnType" && bareName(returns.type) === "void")) {
+        if (
+            !returns ||
+            (returns.kind === "ReturnType" && bareName(coreType(returns.type)) === "void")
+        ) {
             return false;
         }
         return !isCompoundAssignment(fn) && !isIncrementOrDecrement(fn) && !isStreamOperator(fn);

@@ -9,6 +9,18 @@ import { plainName, spell } from "./names.js";
 import { constrainedHead, memberScope, templateHead } from "./parameters.js";
 import { constraintOf, declarator, isFunctionType, type } from "./types.js";
 
+const DROPPED_IN_ALIAS: Partial<Record<Scope, Context["droppedLocals"]>> = {
+    file: "aliases",
+    type: "none",
+};
+
+/** In a function type here, only the declaration's own template parameters count as dependent. */
+function withOwnTemplate(node: ast.Declaration, cx: Context, lower: () => string): string {
+    const { templateParameters = [] } = node;
+    const isSame = templateParameters.length === 0 && cx.templateParameters.length === 0;
+    return isSame ? lower() : cx.with({ templateParameters }, lower);
+}
+
 function objectName(node: ast.ObjectDeclaration | ast.ObjectAlias, cx: Context): string {
     return node.name.text === "_" ? `auto_${cx.numberOf(node)}` : spell(node.name);
 }
@@ -16,7 +28,9 @@ function objectName(node: ast.ObjectDeclaration | ast.ObjectAlias, cx: Context):
 function declared(node: ast.ObjectDeclaration, cx: Context): string {
     const name = objectName(node, cx);
     const constraint = constraintOf(node.type);
-    const text = node.type ? declarator(node.type, name, cx) : `auto ${name}`;
+    const text = node.type
+        ? withOwnTemplate(node, cx, () => declarator(node.type!, name, cx))
+        : `auto ${name}`;
     return constraint && isDeduced(node.type) ? `${type(constraint, cx)} ${text}` : text;
 }
 
@@ -53,7 +67,7 @@ export function namespaceObject(node: ast.ObjectDeclaration, cx: Context): Lower
     }
     return lowered(
         `${constrainedHead(node, true, cx)}extern ${declared(node, cx)};`,
-        objectDefinition(node, "namespace", cx),
+        cx.with({ droppedLocals: "none" }, () => objectDefinition(node, "namespace", cx)),
     );
 }
 
@@ -67,11 +81,13 @@ export function alias(
         return lowered(`namespace ${spell(node.name)} = ${plainName(node.target, cx)};`);
     }
     if (node.kind === "TypeAlias") {
-        return lowered(`${head}using ${spell(node.name)} = ${type(node.type, cx)};`);
+        const target = withOwnTemplate(node, cx, () => type(node.type, cx));
+        return lowered(`${head}using ${spell(node.name)} = ${target};`);
     }
     const written = node.type ? type(node.type, cx) : "auto";
     const name = objectName(node, cx);
-    const value = `{${ownValue(node, node.value, cx)}};`;
+    const droppedLocals = DROPPED_IN_ALIAS[scope] ?? cx.droppedLocals;
+    const value = `{${cx.with({ droppedLocals }, () => ownValue(node, node.value, cx))}};`;
     if (scope !== "type") {
         if (node.type && pointerDepth(node.type) > 0) {
             cx.report.portability(

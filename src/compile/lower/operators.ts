@@ -67,7 +67,9 @@ function divisor(dividend: string, value: string, node: ast.Expression, cx: Cont
                 "Put it in parentheses.",
             );
         }
-        if (node.literalKind === "float" || /^[1-9][\d']*[uUlL]*$/.test(value)) return value;
+        // A lambda in the dividend's `decltype` can fail to compile, which must not go unseen.
+        const isNonZero = node.literalKind === "float" || /^[1-9][\d']*[uUlL]*$/.test(value);
+        if (isNonZero && !/\[(&|_\d|\])/.test(dividend)) return value;
     }
     return `cpp2::rt::divisor<CPP2_TYPEOF(${withoutMarks(dividend)})>(${value})`;
 }

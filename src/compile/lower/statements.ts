@@ -78,6 +78,15 @@ function unmarked(node: ast.Statement, cx: Context): string {
 
 function localDeclaration(node: ast.Declaration, cx: Context): string {
     if (!checkDeclaration(node, "function", cx.report)) return "";
+    const isAlias = node.kind !== "ObjectDeclaration";
+    if (cx.droppedLocals === "all" || (cx.droppedLocals === "aliases" && isAlias)) {
+        cx.report.portability(
+            node.name,
+            "local-in-early-closure",
+            "cppfront drops the declarations of a function expression in a default value or an alias",
+            "Move the body into a named function.",
+        );
+    }
     switch (node.kind) {
         case "ObjectDeclaration":
             return objectDefinition(node, "function", cx);
