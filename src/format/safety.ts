@@ -57,24 +57,31 @@ function squeeze(text: string): string {
     return text.replace(WHITESPACE, "");
 }
 
-/** The first node of `left` that differs from its counterpart other than in its offsets. */
+type Fields = Record<string, unknown>;
+
+/** The first node at or below `left` that differs from its counterpart other than in offsets. */
 function firstDifference(left: Node, right: Node | undefined): Node | undefined {
     if (left.kind !== right?.kind) return left;
-    const others = right as unknown as Record<string, unknown>;
     for (const field in left) {
-        if (field === "start" || field === "end") continue;
-        const changed = valueDifference(left, left[field as keyof Node], others[field]);
+        const ours = (left as unknown as Fields)[field];
+        const theirs = (right as unknown as Fields)[field];
+        if (ours === theirs || typeof ours === "number") continue;
+        if (typeof ours !== "object" || typeof theirs !== "object") return left;
+        const changed = Array.isArray(ours)
+            ? firstInList(left, ours, theirs as Node[])
+            : firstDifference(ours as Node, theirs as Node);
         if (changed) return changed;
     }
     return undefined;
 }
 
-function valueDifference(owner: Node, left: unknown, right: unknown): Node | undefined {
-    if (typeof left !== "object") return left === right ? undefined : owner;
-    if (!Array.isArray(left)) return firstDifference(left as Node, right as Node | undefined);
-    if (!Array.isArray(right) || left.length !== right.length) return owner;
+/** A list holds nodes or operators. */
+function firstInList(owner: Node, left: Node[], right: Node[]): Node | undefined {
+    if (left.length !== right.length) return owner;
     for (let index = 0; index < left.length; index++) {
-        const changed = valueDifference(owner, left[index], right[index]);
+        const item = left[index]!;
+        if (item === right[index]) continue;
+        const changed = typeof item === "object" ? firstDifference(item, right[index]) : owner;
         if (changed) return changed;
     }
     return undefined;

@@ -18,7 +18,12 @@ describe("modes", () => {
     });
 
     it("checks, writes, and then finds nothing", async () => {
-        const cwd = project({ "a.cpp2": UNTIDY, "d/b.h2": UNTIDY, "c.cpp2": TIDY, "e.txt": UNTIDY });
+        const cwd = project({
+            "a.cpp2": UNTIDY,
+            "d/b.h2": UNTIDY,
+            "c.cpp2": TIDY,
+            "e.txt": UNTIDY,
+        });
         expect(await cpp2fmt(cwd, ["--check", "."])).toEqual({
             status: 1,
             stdout: `a.cpp2\n${join("d", "b.h2")}\n`,
@@ -26,7 +31,12 @@ describe("modes", () => {
         });
         const { mtimeMs } = statSync(join(cwd, "c.cpp2"));
         expect(await cpp2fmt(cwd, ["-w", "**/*2"])).toMatchObject({ status: 0, stdout: "" });
-        expect(snapshot(cwd)).toEqual({ "a.cpp2": TIDY, "d/b.h2": TIDY, "c.cpp2": TIDY, "e.txt": UNTIDY });
+        expect(snapshot(cwd)).toEqual({
+            "a.cpp2": TIDY,
+            "d/b.h2": TIDY,
+            "c.cpp2": TIDY,
+            "e.txt": UNTIDY,
+        });
         expect(statSync(join(cwd, "c.cpp2")).mtimeMs).toBe(mtimeMs);
         expect(await cpp2fmt(cwd, ["-cq", "."])).toEqual({ status: 0, stdout: "", stderr: "" });
     });
@@ -51,13 +61,18 @@ describe("modes", () => {
         const cwd = project({ "sub/cpp2.json": '{ "format": { "indentWidth": 2 } }' });
         const input = "f : ()={\na( );\nb( );\n}\n";
         const output = async (...args) => (await cpp2fmt(cwd, args, { input })).stdout;
-        expect(await output("--stdin-filepath", "sub/new.cpp2")).toBe("f: () = {\n  a();\n  b();\n}\n");
-        expect(await output("--use-tabs", "--lines=3:3", "--lines", "1")).toBe("f: () = {\na( );\n\tb();\n}\n");
+        expect(await output("--stdin-filepath", "sub/new.cpp2")).toBe(
+            "f: () = {\n  a();\n  b();\n}\n",
+        );
+        expect(await output("--use-tabs", "--lines=3:3", "--lines", "1")).toBe(
+            "f: () = {\na( );\n\tb();\n}\n",
+        );
     });
 
     it("gives the same output, in input order, from several threads", async () => {
         const names = Array.from({ length: 30 }, (_, n) => `f${n + 10}.${n % 7 ? "cpp2" : "cpp"}`);
-        const source = (name, n) => (n === 3 ? "x: = ;\n" : `int  v${n} ;\n`.repeat(n === 0 ? 300 : 1));
+        const source = (name, n) =>
+            n === 3 ? "x: = ;\n" : `int  v${n} ;\n`.repeat(n === 0 ? 300 : 1);
         const cwd = project(Object.fromEntries(names.map((name, n) => [name, source(name, n)])));
         const alone = await cpp2fmt(cwd, ["--jobs", "1", "."]);
         expect(alone).toMatchObject({ status: 2, stdout: expect.stringMatching(/v2;\nint v4;/) });
@@ -78,7 +93,8 @@ describe("ignoring", () => {
 
     it("follows ignore files in a search, and .cpp2fmtignore also for named files", async () => {
         const cwd = project(files);
-        const listed = async (...args) => (await cpp2fmt(cwd, ["-c", ...args])).stdout.match(/\w(?=\.cpp2)/g);
+        const listed = async (...args) =>
+            (await cpp2fmt(cwd, ["-c", ...args])).stdout.match(/\w(?=\.cpp2)/g);
         expect(await listed(".")).toEqual(["a"]);
         expect(await listed("build/b.cpp2", "vendor/c.cpp2")).toEqual(["b"]);
         expect(await listed("--no-ignore", ".")).toEqual(["a", "b", "c"]);
@@ -133,18 +149,28 @@ describe("failures", () => {
             "notes.md": "# a\n",
         };
         const cwd = project({ ...bad, "z.cpp2": UNTIDY });
-        const { status, stderr } = await cpp2fmt(cwd, ["-w", ...Object.keys(bad), "gone.cpp2", "z.cpp2"]);
+        const { status, stderr } = await cpp2fmt(cwd, [
+            "-w",
+            ...Object.keys(bad),
+            "gone.cpp2",
+            "z.cpp2",
+        ]);
         expect(status).toBe(2);
         expect(stderr).toMatch(/^a\.cpp2:2:10: error: /m);
         expect(stderr).toMatch(/^deep\.cpp2:1:\d+: error: .*nests/m);
-        for (const name of ["binary.cpp", "notes.md", "gone.cpp2"]) expect(stderr).toContain(`error: ${name}: `);
+        for (const name of ["binary.cpp", "notes.md", "gone.cpp2"])
+            expect(stderr).toContain(`error: ${name}: `);
         expect(stderr).toContain("1 file reformatted, 0 unchanged, 5 failed");
         expect(stderr).not.toMatch(/^\s+at /m);
         expect(snapshot(cwd)).toEqual({ ...bad, "z.cpp2": TIDY });
     });
 
     it("of a settings file are reported once", async () => {
-        const cwd = project({ "cpp2.json": '{"format":{"lineWith":9}}', "a.cpp2": TIDY, "b.cpp2": TIDY });
+        const cwd = project({
+            "cpp2.json": '{"format":{"lineWith":9}}',
+            "a.cpp2": TIDY,
+            "b.cpp2": TIDY,
+        });
         const { status, stderr } = await cpp2fmt(cwd, ["."]);
         expect([status, stderr.match(/did you mean 'lineWidth'/g).length]).toEqual([2, 1]);
     });
@@ -152,7 +178,13 @@ describe("failures", () => {
     it.skipIf(!isPosix)("to write one file leave all as they were", async () => {
         const files = { "a.cpp2": UNTIDY, "b.cpp2": UNTIDY.repeat(2000) };
         const cwd = project(files);
-        const limited = ["-c", 'trap "" XFSZ; ulimit -f 8; exec "$@"', "sh", process.execPath, cpp2fmtScript];
+        const limited = [
+            "-c",
+            'trap "" XFSZ; ulimit -f 8; exec "$@"',
+            "sh",
+            process.execPath,
+            cpp2fmtScript,
+        ];
         expect(await run("sh", [...limited, "-w", "."], { cwd })).toMatchObject({ status: 2 });
         expect(snapshot(cwd)).toEqual(files);
     });
@@ -193,7 +225,10 @@ describe("usage", () => {
         ["--write -", "standard input"],
         ["--check", "name the files"],
     ])("explains %s", async (line, message) => {
-        const result = await cpp2fmt(project({ "a.cpp2": UNTIDY, "b.cpp2": UNTIDY }), line.split(" "));
+        const result = await cpp2fmt(
+            project({ "a.cpp2": UNTIDY, "b.cpp2": UNTIDY }),
+            line.split(" "),
+        );
         expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
     });
 });

@@ -19,9 +19,15 @@ async function repository(files, { commit = true } = {}) {
 
 describe.skipIf(!hasProgram("git"))("--staged", () => {
     it("judges the index, not the working files, also before the first commit", async () => {
-        const cwd = await repository({ "a.cpp2": untidy("a"), "b.cpp2": tidy("b") }, { commit: false });
+        const cwd = await repository(
+            { "a.cpp2": untidy("a"), "b.cpp2": tidy("b") },
+            { commit: false },
+        );
         addFiles(cwd, { "a.cpp2": tidy("a"), "b.cpp2": untidy("b"), "c.cpp2": untidy("c") });
-        expect(await cpp2fmt(cwd, ["--staged", "-c"])).toMatchObject({ status: 1, stdout: "a.cpp2\n" });
+        expect(await cpp2fmt(cwd, ["--staged", "-c"])).toMatchObject({
+            status: 1,
+            stdout: "a.cpp2\n",
+        });
     });
 
     it("writes the index, and never stages or loses an unstaged edit", async () => {
@@ -29,11 +35,17 @@ describe.skipIf(!hasProgram("git"))("--staged", () => {
         const names = ["sub/whole é.cpp2", "apart.cpp2", "overlap.cpp2", "deleted.cpp2"];
         const files = Object.fromEntries(names.map((name) => [name, untidy("a") + middle]));
         const cwd = await repository(files, { commit: false });
-        addFiles(cwd, { "apart.cpp2": untidy("a") + middle + untidy("z"), "overlap.cpp2": untidy("b") + middle });
+        addFiles(cwd, {
+            "apart.cpp2": untidy("a") + middle + untidy("z"),
+            "overlap.cpp2": untidy("b") + middle,
+        });
         rmSync(join(cwd, "deleted.cpp2"));
 
         const { status, stderr } = await cpp2fmt(join(cwd, "sub"), ["--staged", "--write"]);
-        expect([status, stderr]).toEqual([0, expect.stringContaining("overlap.cpp2: formatted in the index only")]);
+        expect([status, stderr]).toEqual([
+            0,
+            expect.stringContaining("overlap.cpp2: formatted in the index only"),
+        ]);
         for (const name of names) expect(await staged(cwd, name)).toBe(tidy("a") + middle);
         expect(await git(cwd, "ls-files", "-z")).toBe(`${names.toSorted().join("\0")}\0`);
         expect(snapshot(cwd)).toEqual({
@@ -44,9 +56,15 @@ describe.skipIf(!hasProgram("git"))("--staged", () => {
     });
 
     it("keeps CRLF in the working file where git converts it", async () => {
-        const cwd = await repository({ ".gitattributes": "* text eol=crlf\n", "a.cpp2": "a : int=1;\r\n" }, { commit: false });
+        const cwd = await repository(
+            { ".gitattributes": "* text eol=crlf\n", "a.cpp2": "a : int=1;\r\n" },
+            { commit: false },
+        );
         await cpp2fmt(cwd, ["--staged", "--write"]);
-        expect([await staged(cwd, "a.cpp2"), snapshot(cwd)["a.cpp2"]]).toEqual([tidy("a"), "a: int = 1;\r\n"]);
+        expect([await staged(cwd, "a.cpp2"), snapshot(cwd)["a.cpp2"]]).toEqual([
+            tidy("a"),
+            "a: int = 1;\r\n",
+        ]);
     });
 
     it.skipIf(!isPosix)("works as a git hook, and runs no other hook", async () => {
@@ -58,7 +76,10 @@ describe.skipIf(!hasProgram("git"))("--staged", () => {
         install("pre-commit", `exec "${process.execPath}" "${cpp2fmtScript}" --staged --write`);
         addFiles(cwd, { "a.cpp2": untidy("c") });
         await git(cwd, "commit", "-am", "second");
-        expect([await git(cwd, "show", "HEAD:a.cpp2"), await git(cwd, "status", "-s")]).toEqual([tidy("c"), ""]);
+        expect([await git(cwd, "show", "HEAD:a.cpp2"), await git(cwd, "status", "-s")]).toEqual([
+            tidy("c"),
+            "",
+        ]);
 
         addFiles(cwd, { "b.cpp2": untidy("d") });
         await git(cwd, "add", ".");
@@ -72,7 +93,12 @@ describe.skipIf(!hasProgram("git"))("--staged", () => {
 describe.skipIf(!hasProgram("git"))("--since", () => {
     it("formats changed lines and new files, following renames and ignore files", async () => {
         const old = untidy("a", "b", "c", "d", "e");
-        const cwd = await repository({ "a.cpp2": untidy("p"), "b.cpp": "int  a;\n", "old.cpp2": old, "same.h2": untidy("s") });
+        const cwd = await repository({
+            "a.cpp2": untidy("p"),
+            "b.cpp": "int  a;\n",
+            "old.cpp2": old,
+            "same.h2": untidy("s"),
+        });
         await git(cwd, "mv", "old.cpp2", "moved.cpp2");
         const others = { ".cpp2fmtignore": "skip*\n", "skip.cpp2": untidy("s") };
         addFiles(cwd, {
@@ -82,7 +108,11 @@ describe.skipIf(!hasProgram("git"))("--since", () => {
             "moved.cpp2": old + untidy("f"),
             "new.cpp2": untidy("n"),
         });
-        expect(await cpp2fmt(cwd, ["--since", "HEAD", "-wq"])).toEqual({ status: 0, stdout: "", stderr: "" });
+        expect(await cpp2fmt(cwd, ["--since", "HEAD", "-wq"])).toEqual({
+            status: 0,
+            stdout: "",
+            stderr: "",
+        });
         expect(snapshot(cwd)).toEqual({
             ...others,
             "a.cpp2": tidy("o") + untidy("p") + tidy("q"),
@@ -113,7 +143,9 @@ describe.skipIf(!hasProgram("git"))("--since", () => {
 
     it("explains an unknown commit, and a folder outside git", async () => {
         const failure = async (cwd) => (await cpp2fmt(cwd, ["--since", "nope"])).stderr;
-        expect(await failure(await repository({ a: "" }))).toContain("nope: git knows no such commit");
+        expect(await failure(await repository({ a: "" }))).toContain(
+            "nope: git knows no such commit",
+        );
         expect(await failure(project())).toContain("need a git repository");
     });
 });

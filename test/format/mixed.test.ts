@@ -61,9 +61,10 @@ describe("a mixed file", () => {
 
     it("is tidied the same whether or not clang-format is needed", async () => {
         const source =
-            "\n\n#include <a>\n  \n\n#pragma once\nb : int=1;\n\n\n#include <c>\n\n\n// d\n\n";
+            "\n\n#include <a>\n  \n\n#pragma once\nb : int=1;\n\n\n#include <c>\n\n\n// d  \n\n";
         const expected = "#include <a>\n\n#pragma once\nb: int = 1;\n\n#include <c>\n\n// d\n";
         await expectFile(source, expected);
+        await expectFile(source.replaceAll("\n", "\r\n"), expected.replaceAll("\n", "\r\n"));
         await expectFile(source.replace("#include <c>", "#include  <c>"), expected);
     });
 

@@ -16,7 +16,10 @@ async function prettier(files, args, settings = {}) {
     const env = { ...process.env, NO_COLOR: "1" };
     const result = await run(process.execPath, [PRETTIER, ...args], { cwd, env });
     const read = (name) => readFileSync(join(cwd, name), "utf8");
-    return { ...result, files: Object.fromEntries(Object.keys(files).map((name) => [name, read(name)])) };
+    return {
+        ...result,
+        files: Object.fromEntries(Object.keys(files).map((name) => [name, read(name)])),
+    };
 }
 
 const body = 'f : ()={\ng( R"(a  \nb)" );\n}\n';
@@ -40,7 +43,11 @@ it("formats Cpp2, mixed and C++ files as cpp2fmt does", async () => {
 
 it("follows Prettier's own options", async () => {
     const settings = { useTabs: true, printWidth: 20, endOfLine: "crlf" };
-    const { stdout } = await prettier({ "a.cpp2": "x: int = add(first, second);\n" }, ["a.cpp2"], settings);
+    const { stdout } = await prettier(
+        { "a.cpp2": "x: int = add(first, second);\n" },
+        ["a.cpp2"],
+        settings,
+    );
     expect(stdout).toBe("x: int = add(\r\n\tfirst, second\r\n);\r\n");
 });
 
@@ -52,6 +59,11 @@ it("formats Markdown code blocks, and leaves fragments and `cpp` blocks alone", 
 });
 
 it("reports a syntax error with its position", async () => {
-    const { status, stderr } = await prettier({ "a.cpp2": "a: int = 1;\nb: int = ;\n" }, ["a.cpp2"]);
-    expect([status, stderr]).toEqual([2, expect.stringMatching(/SyntaxError: .*\(2:10\)[^]*> 2 \| b: int/)]);
+    const { status, stderr } = await prettier({ "a.cpp2": "a: int = 1;\nb: int = ;\n" }, [
+        "a.cpp2",
+    ]);
+    expect([status, stderr]).toEqual([
+        2,
+        expect.stringMatching(/SyntaxError: .*\(2:10\)[^]*> 2 \| b: int/),
+    ]);
 });

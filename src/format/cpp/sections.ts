@@ -12,7 +12,7 @@ import type { CppJob } from "./format-cpp.js";
 const MARK = "cpp2fmt_section";
 const STAND_IN = new RegExp(`^[ \\t]*#[ \\t]*pragma ${MARK}\\r?\\n(?:.*: ${MARK}\\r?\\n)?`, "m");
 
-const BLANK_OR_COMMENT = /^(\s*|\/\/(.*[^\s\\])?\r?)$/;
+const BLANK_OR_COMMENT = /^(\/\/(.*[^\s\\])?)?\s*$/;
 /** The lines of a file's preamble, as the default style writes them. */
 const TIDY_LINE = new RegExp(
     `^(${[
@@ -33,7 +33,8 @@ export async function formatCppSections(
     const sources = indices.map((at) => text.slice(sections[at]!.start, sections[at]!.end));
     const disabled = disabledRegions(text);
     const needsNoClang = (line: string): boolean =>
-        BLANK_OR_COMMENT.test(line) || (!job.clangStyle && line.length <= job.style.lineWidth && TIDY_LINE.test(line));
+        BLANK_OR_COMMENT.test(line) ||
+        (!job.clangStyle && line.length <= job.style.lineWidth && TIDY_LINE.test(line));
     const isPlain = !selected && disabled.length === 0;
     const pieces =
         isPlain && sources.every((source) => source.split("\n").every(needsNoClang))
@@ -53,8 +54,8 @@ export async function formatCppSections(
 /** Most Cpp2 files hold no more C++ than this, and so never load clang-format. */
 function tidyLines(source: string, startsFile: boolean, lineEnd: string): string {
     const tidy = source
-        .replace(/^[ \t]+(?=\r?\n|$(?![^]))/gm, "")
-        .replace(/(?<=^\r?\n)(\r?\n)+/gm, "");
+        .replace(/(?<![ \t])[ \t]+$/gm, "")
+        .replace(/((?:^|\n)\r?\n)(?:\r?\n)+/g, "$1");
     const body = (startsFile ? tidy.replace(/^\s+/, "") : tidy).replace(/(?<=^|\n)(\r?\n)+$/, "");
     return body === "" || body.endsWith("\n") ? body : body + lineEnd;
 }

@@ -28,7 +28,8 @@ export function list(
 ): Doc {
     const { tokens } = p;
     const open = p.token(brackets[0]!);
-    if (items.length === 0 && !tokens.hasLeading && !owner?.trivia) return [open, p.token(brackets[1]!)];
+    if (items.length === 0 && !tokens.hasLeading && !owner?.trivia)
+        return [open, p.token(brackets[1]!)];
     const keepsRows = layout === "filled" && tokens.newlineAhead(false);
     const parts: Doc[] = [];
     let stacks = layout === "stacked";
@@ -55,7 +56,12 @@ export function list(
     if (items.length === 0) return [open, indent(dangling), close];
     if (layout === "unbroken" && !mustBreak) return [open, parts, close];
     const edge = staysOpen ? hardline : softline;
-    return [open, indent([edge, stacks || items.length === 1 ? parts : group(parts), dangling]), edge, close];
+    return [
+        open,
+        indent([edge, stacks || items.length === 1 ? parts : group(parts), dangling]),
+        edge,
+        close,
+    ];
 }
 
 /** The arguments of a call or subscript, or the items of a parenthesised list. */
