@@ -590,7 +590,10 @@ export interface Linkage extends Base<"Linkage"> {
     declarations: Declaration[];
 }
 
-/** `#if` to `#endif` in any scope, with the contents of all its branches. */
+/**
+ * `#if` to `#endif` in any scope, with the contents of all its branches; also what lies between
+ * two macros that open and close a namespace.
+ */
 export interface ConditionalGroup extends Base<"ConditionalGroup"> {
     contents: Statement[];
 }

@@ -46,6 +46,7 @@ function aboutNames(
     | "resolveAtEnd"
     | "lookup"
     | "libraryName"
+    | "isLibraryFunctionName"
     | "redeclarations"
     | "ownerOf"
     | "overridden"
@@ -61,6 +62,10 @@ function aboutNames(
             return entitiesNamed(m, identifier, place);
         },
         libraryName: (name) => libraryNameOf(m, name),
+        isLibraryFunctionName: (identifier) =>
+            [identifier, `std::${identifier}`].some((key) =>
+                m.library.find(key).some((each) => each.kind === "FunctionDeclaration"),
+            ),
         redeclarations: (entity) => redeclarations(m, entity),
         ownerOf: (entity) => ownerType(m, entity)?.declaration,
         overridden: (method) => overridden(m, method),

@@ -90,14 +90,9 @@ export class Model {
         if (known !== undefined) return (known === ABSENT ? undefined : known) as Value;
         answers.set(key, BUSY);
         const value = this.deeper(compute, fallback);
-        if (this.symbols.reading === 0 || this.#isFixed(key)) answers.set(key, value ?? ABSENT);
+        if (this.symbols.reading === 0) answers.set(key, value ?? ABSENT);
         else answers.delete(key);
         return value;
-    }
-
-    /** What is known about the library does not change while files are being read. */
-    #isFixed(key: unknown): boolean {
-        return typeof key === "object" && "kind" in key! && this.isLibrary(key as cpp.Node);
     }
 
     isRemembered(question: string, key: unknown): boolean {

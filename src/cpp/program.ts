@@ -82,6 +82,8 @@ export interface Program {
     lookup(identifier: string, place: cpp.Node): cpp.Entity[];
     /** `vector` for `std::vector`, also through `using`; `size_t` or `strlen` for the C library. */
     libraryName(name: cpp.Name): string | undefined;
+    /** Whether the standard library, as far as we know it, has a function of this plain name. */
+    isLibraryFunctionName(identifier: string): boolean;
     /** All declarations of the same function, variable or class in the project, itself included. */
     redeclarations<Entity extends cpp.Entity>(entity: Entity): Entity[];
     /** The class that a member belongs to, also for a definition out of line. */

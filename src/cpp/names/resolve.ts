@@ -13,6 +13,7 @@ import { enclosing, isType, lastPart } from "../walk.js";
 import {
     containerOf,
     DOUBT,
+    isClassOrEnum,
     isRedeclarable,
     isTypeEntity,
     joinPath,
@@ -155,7 +156,16 @@ function resolveAt(m: Model, name: cpp.Name, site: Site): Resolution {
             (parent.keyword !== undefined || parent.parent?.kind === "BaseClass")) ||
         (parent?.kind === "Using" && parent.form !== "declaration") ||
         parent?.kind === "NamespaceAlias";
-    return resolveParts(m, name, site, { wantsScope });
+    const resolution = resolveParts(m, name, site, { wantsScope });
+    const isElaborated =
+        parent?.kind === "NamedType" &&
+        parent.keyword !== undefined &&
+        parent.keyword !== "typename";
+    if (!isElaborated) return resolution;
+    if (resolution.found.some(isClassOrEnum)) return resolution;
+    // `struct S` declares `S` if need be, so its definition may come later.
+    const later = resolveParts(m, name, changed(site, { horizon: Infinity }), { wantsScope });
+    return changed(later, { found: later.found.filter((each) => each.kind !== "Alias") });
 }
 
 export function resolveName(m: Model, name: cpp.Name): Resolution {

@@ -150,7 +150,9 @@ export class MacroTable {
         if (roles.has("decoration")) roles.delete("empty");
         const mixed = roles.has("syntax") ? "syntax" : "other";
         const takesArguments = definitions.some((line) => line.parameters);
-        return { takesArguments, role: roles.size === 1 ? [...roles][0]! : mixed };
+        const body = definitions.find((line) => /[{}]/.test(line.body))?.body ?? "";
+        const openBraces = body.split("{").length - body.split("}").length;
+        return { takesArguments, openBraces, role: roles.size === 1 ? [...roles][0]! : mixed };
     }
 
     #roleOf(line: MacroDefinition, file: cpp.File, offset: number): MacroRole["role"] {

@@ -25,6 +25,7 @@ function parseBody<Form extends "type" | "expression" | "block">(
     text: string,
     form: Form,
     place: cpp.Node,
+    parameters: string[] = [],
 ): ReturnType<typeof readFragment<Form>> {
     const file = m.fileOf(place);
     const around = m.symbols.surroundings(file);
@@ -32,7 +33,8 @@ function parseBody<Form extends "type" | "expression" | "block">(
     const node = readFragment({ path: file.path, text }, form, place, {
         ...around,
         macroRole: (word) => around.macroRole(word, offset),
-        kindOf: (path) => around.kindOf(path, place, offset),
+        kindOf: (path) =>
+            parameters.includes(path.join("::")) ? "value" : around.kindOf(path, place, offset),
     });
     if (!node) return undefined;
     walk(node, (inner) => void (inner.start = inner.end = offset));
@@ -54,9 +56,10 @@ function shapeOf(m: Model, name: string, line: MacroDefinition, place: cpp.Node)
     ) {
         if (parseBody(m, text, "type", place)?.kind.match(/^(?!Function|Array)/)) return "type";
     }
-    const value = role === "syntax" ? undefined : parseBody(m, text, "expression", place);
+    const value =
+        role === "syntax" ? undefined : parseBody(m, text, "expression", place, line.parameters);
     if (value && value.kind !== "InitList") return shapeOfExpression(m, value, name, place);
-    const block = parseBody(m, `{ ${text}; }`, "block", place);
+    const block = parseBody(m, `{ ${text}; }`, "block", place, line.parameters);
     if (!block || findAll(block, "Opaque").length > 0) return "other";
     // `#define REP(i, n) for (...)` only starts a statement: our `;` became its body.
     const isUnfinished = findAll(block, "Empty").some((empty) => empty.parent?.kind !== "Block");

@@ -88,8 +88,9 @@ export function weave<Item extends cpp.Statement>(
     const contents = (): cpp.Statement[] => open.at(-1)?.node.contents ?? top;
     const openGroup = (start: number, group: cpp.Span): void => {
         const siblings = contents();
-        const covered = siblings.findIndex((sibling) => sibling.end > group.start);
-        const inside = covered < 0 ? [] : siblings.splice(covered);
+        const inside = siblings.splice(
+            siblings.findLastIndex((sibling) => sibling.end <= group.start) + 1,
+        );
         const span = { start: inside[0]?.start ?? start, end: start };
         const node: cpp.ConditionalGroup = { kind: "ConditionalGroup", ...span, contents: inside };
         siblings.push(node);

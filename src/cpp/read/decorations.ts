@@ -9,6 +9,8 @@ import { BUILTIN_WORDS, CLASS_KEYS, looksLikeMacro, SPECIFIER_WORDS, wordSet } f
 /** What a project's macro stands for, as far as reading its uses goes. */
 export interface MacroRole {
     takesArguments: boolean;
+    /** How many more braces it opens than it closes. */
+    openBraces: number;
     role: "empty" | "decoration" | "type" | "value" | "syntax" | "other";
 }
 
@@ -23,7 +25,7 @@ export const ATTRIBUTE_WORDS = wordSet(`
     Q_DECL_NOEXCEPT Q_DECL_CONSTEXPR Q_REQUIRED_RESULT`);
 
 const EXPORT_NAME = /(?:^|_)(?:API|EXPORTS?|DLL|DLLEXPORT|DECLSPEC|INLINE|NODISCARD|DEPRECATED)_?$/;
-const BEFORE_STATEMENT = wordSet("; { } ) : else");
+const BEFORE_STATEMENT = wordSet("; { } : else do if for while");
 const AFTER_PARAMETERS = wordSet("const noexcept override final");
 
 /** A macro from a header that we cannot see, judged by standing where no other name could. */
@@ -69,11 +71,11 @@ function endOfDecoration(
     if (macro.role !== "decoration" && macro.role !== "empty") return -1;
     const last = macro.takesArguments ? endOfCall : index;
     // `TRACE(x);` is a statement, also in a build where it expands to nothing.
+    const before = previous?.text === ")" ? tokens[previous.partner - 1] : previous;
     const isStatement =
         macro.role === "empty" &&
         tokens[last + 1]?.text === ";" &&
-        BEFORE_STATEMENT.has(previous?.text ?? ";") &&
-        (macro.takesArguments || previous?.text !== ")");
+        BEFORE_STATEMENT.has(before?.text ?? ";");
     return isStatement ? -1 : last;
 }
 

@@ -2,6 +2,7 @@
 import type * as cpp from "../ast.js";
 import { changed } from "../make.js";
 import type { Range } from "./extents.js";
+import type { DirectiveLine } from "./lexer.js";
 import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { looksLikeMacro, wordSet } from "./words.js";
@@ -64,6 +65,33 @@ function declaredNames(r: Reader, { first, last }: Range): string[] {
         if (r.isIdentifier(at) && FOLLOWS_DECLARED_NAME.has(r.text(at + 1))) names.push(text);
     }
     return names;
+}
+
+function bracesOpenedBy(r: Reader, item: cpp.Statement): number {
+    if (item.kind !== "Opaque" || item.what !== "macro-syntax") return 0;
+    const word = /^\w*/.exec(r.source.text.slice(item.start, item.end))![0];
+    const known = r.surroundings.macroRole(word, item.start)?.openBraces;
+    if (known || !word.includes("NAMESPACE")) return known ?? 0;
+    return /BEGIN|START|OPEN/.test(word) ? 1 : /END|CLOSE/.test(word) ? -1 : 0;
+}
+
+/**
+ * What lies between `BEGIN_NAMESPACE` and `END_NAMESPACE` is not in the scope that it seems to be
+ * in. Such a pair is given to `weave` as if it were an `#if` and its `#endif`.
+ */
+export function macroBrackets(r: Reader, items: cpp.Statement[]): DirectiveLine[] {
+    const lines: DirectiveLine[] = [];
+    let depth = 0;
+    for (const item of items) {
+        const { start, end } = item;
+        const braces = bracesOpenedBy(r, item);
+        if (depth === 0 && braces > 0) {
+            lines.push({ keyword: "", argument: "", start, end, group: { start, end } });
+        }
+        if (depth > 0) lines.at(-1)!.group!.end = end;
+        depth = Math.max(0, depth + braces);
+    }
+    return lines;
 }
 
 /** Decorations with nothing left to decorate, before the token that ends a list. */

@@ -9,7 +9,7 @@ import { Unreadable } from "./failure.js";
 import { definitionAt } from "./functions.js";
 import type { Form, Syntax } from "./grammar.js";
 import { endOfMacroLine, opaqueDeclaration, rejectHiddenSyntax } from "./macro-uses.js";
-import { trailingDecorations } from "./macro-uses.js";
+import { macroBrackets, trailingDecorations } from "./macro-uses.js";
 import { adopt, unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { templateHead } from "./templates.js";
@@ -77,6 +77,7 @@ function afterTemplateHeads(r: Reader, first: number, context: Context): cpp.Dec
         return context.template ? read() : r.scoped(read);
     }
     if (r.text(first) === "extern" && r.text(first + 1) === "template") unsupported();
+    if (/^(?:import|module)$/.test(r.text(first)) && !r.kindAt(first)) unsupported();
     const rest = { first, last: context.extent!.last };
     const special = keywordDeclaration(r, rest, context) ?? friendType(r, rest, context);
     if (special) return special;
@@ -215,5 +216,6 @@ export function declarationList(
         starts.push(first);
         first = last + 1;
     }
-    return weave([...items, ...trailingDecorations(r, limit)], r.directivesAt(starts));
+    const lines = [...r.directivesAt(starts), ...macroBrackets(r, items)];
+    return weave([...items, ...trailingDecorations(r, limit)], lines);
 }

@@ -84,8 +84,6 @@ function forKeyword(list: TokenList, at: number, setting: Setting): StandIn {
         return { word: "const", last: text === "explicit" ? withArguments : at };
     }
     switch (text) {
-        case "this":
-            return { word: previous === "[" || previous === "," ? text : VALUE, last: at };
         case "true":
         case "false":
         case "nullptr":

@@ -185,14 +185,18 @@ function bareMeaning(m: Model, type: cpp.Type): Ty {
     }
 }
 
+/** The library is the same for every project, so all of them share these. */
+const libraryMeanings = new Map<cpp.Type, Ty>();
+
 export function meaning(m: Model, type: cpp.Type): Ty {
+    const shared = libraryMeanings.get(type);
+    if (shared) return shared;
     const compute = (): Ty => {
         const result = qualified(bareMeaning(m, type), type);
         // Neither the library's private spellings nor `decltype(x)` mean anything elsewhere.
-        const hidesSpelling = type.kind === "DecltypeType" || m.isLibrary(type);
-        return hidesSpelling ? result : changed(result, { written: type });
+        if (m.isLibrary(type)) libraryMeanings.set(type, result);
+        else if (type.kind !== "DecltypeType") return changed(result, { written: type });
+        return result;
     };
-    // A copy of a node, as rules make them, is not worth remembering.
-    const isInTree = type.parent !== undefined && type.kind !== "BuiltinType";
-    return isInTree ? m.remember("meaning", type, compute, UNKNOWN) : compute();
+    return type.parent ? m.remember("meaning", type, compute, UNKNOWN) : compute();
 }

@@ -207,6 +207,13 @@ export function operationResult(m: Model, e: Operation): Operand {
     if (!target) return hasOpen ? NO_OPERAND : builtin(m, e, operands);
     const stream = streamResult(m, e, left, target);
     if (stream) return stream;
+    if (
+        symbol === "=" &&
+        libraryClassName(m, left.type) &&
+        !/atomic|__bit/.test(libraryClassName(m, left.type)!) &&
+        !isConst(left.type)
+    )
+        return lvalue(left.type);
     if (!target.isComplete) return NO_OPERAND;
     const hasClass = operands.some(({ type }) => type.kind === "class");
     if (target.viable.length === 0) {
