@@ -167,7 +167,7 @@ export const CONTAINERS: Table = [
     [
         "bitset",
         `template <size_t N> struct $ {
-            bool operator[](size_t) const; __bit_reference operator[](size_t);
+            bool operator[](size_t) const; __unknown operator[](size_t);
             bool test(size_t) const; bool all() const; bool any() const; bool none() const;
             size_t count() const; size_t size() const; string to_string(...) const;
             $& set(); $& set(size_t, bool = true); $& reset(); $& reset(size_t); $& flip();
