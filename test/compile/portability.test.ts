@@ -66,6 +66,8 @@ testPrograms("where cppfront goes wrong", {
     "a local in a default value": row("local-in-early-closure",
         `t: T = (); say(t..f()); _ = t;`, "4",
         `T: type = { public f: std::function<() -> int> = :() -> int = { n := 4; return n; }; }`),
+    "an unnamed object's list before a keyword": row("unnamed-object-list",
+        `n := 2; for :std::vector<int> = (n, 3) do (x) say(x);`, "2 3"),
     "a statement as a body": row("statement-as-body", `f();`, "1 2", `f: () = for (1, 2) do (i) say(i);`),
     "the generated postfix --": row("postfix-decrement",
         `t: T = 5; _ = t..operator--(0); say(t.v);`, "4",

@@ -84,7 +84,19 @@ function argument({ passing, value }: ast.Argument, cx: Context): string {
     return cx.with({ forwarded }, () => expression(value, cx));
 }
 
+const ENDS_INITIALIZER = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*[;)\]>,]/y;
+
 function objectExpression(node: ast.ObjectExpression, cx: Context): string {
+    const value = node.initializer;
+    ENDS_INITIALIZER.lastIndex = value.end;
+    if (isInitializerList(value) && value.items.length !== 1 && !ENDS_INITIALIZER.test(cx.text)) {
+        cx.report.portability(
+            value,
+            "unnamed-object-list",
+            "because of what follows, cppfront takes this list for one comma expression",
+            "Put the whole object in parentheses, or give it a name.",
+        );
+    }
     return `${node.type ? type(node.type, cx) : "auto"}{${initializer(node.initializer, cx)}}`;
 }
 
