@@ -9,7 +9,7 @@ import { accessOf, ancestry, functionName, isOrDerivesFrom } from "../classes/mo
 import { convertFunction } from "../functions/function.js";
 import { identifier } from "../names/identifiers.js";
 import { functionAround, namespacePath } from "../namespaces/project.js";
-import { classPath, classesAround, holderOf } from "./member-names.js";
+import { classesAround, classPath, holderOf, replaceThis } from "./member-names.js";
 import { bridgedMethod, hasSelf, selfName, type BridgedMethod } from "./method.js";
 import { handoverOf, implFunctionName, isReturned } from "./stub.js";
 
@@ -150,6 +150,7 @@ function convertBody(method: BridgedMethod, cx: Context): cpp2.FunctionDeclarati
         },
         cx,
     );
+    replaceThis(converted, cx);
     const { signature } = converted;
     signature.parameters = [
         ...self,

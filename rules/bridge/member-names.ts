@@ -4,6 +4,7 @@ import type { Program } from "../../src/cpp/program.js";
 import { enclosing } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
+import { findAll } from "../../src/syntax/walk.js";
 import { callableOf, isCallee, specifiersOf } from "../analysis/entities.js";
 import { defineRule, type Context } from "../api.js";
 import { ancestry, classAround, className, isOrDerivesFrom } from "../classes/model.js";
@@ -126,20 +127,31 @@ function memberName(name: cpp.Name, cx: Context): cpp2.Expression | undefined {
     );
 }
 
+/** The `this` of the bridged method, and not of a class inside it. */
+function isSelf(node: cpp.This, cx: Context): boolean {
+    const method = bridgedMethod(cx);
+    return !!method && enclosing(node, "FunctionDeclaration") === method.definition;
+}
+
+/** `*this` and `this->` are spelled as the object itself, without a visit to the pointer. */
+export function replaceThis(converted: cpp2.Node, cx: Context): void {
+    for (const name of findAll(converted, "Name")) {
+        const [origin] = cx.originsOf(name);
+        if (origin?.kind === "This" && isSelf(origin, cx)) Object.assign(name, self(origin, cx));
+    }
+}
+
 export default defineRule({
     id: "bridge-member-names",
     group: "classes",
     summary: "In a bridged body, reach members through `self` or the name of their class",
     example: {
-        cpp: "struct Gate {\n    int open() noexcept;\n};\n",
-        cpp2: "Gate: @cpp1_rule_of_zero type = { }\n",
+        cpp: "struct Gate {\n    mutable int opened = 0;\n};\n",
+        cpp2: "struct Gate {\n    mutable int opened = 0;\n};\n",
     },
     expression: {
         Name: memberName,
-        This(node, cx) {
-            const isOwn = enclosing(node, "FunctionDeclaration") === bridgedMethod(cx)?.definition;
-            return isOwn && bridgedMethod(cx) ? build.postfix(self(node, cx), "&") : undefined;
-        },
+        This: (node, cx) => (isSelf(node, cx) ? build.postfix(self(node, cx), "&") : undefined),
     },
     type: {
         NamedType(node, cx) {
