@@ -34,6 +34,11 @@ describeCases("old spellings", upgrade, {
             '// cpp2::Null\nbool on = cpp2::Default.has_handler() && "cpp2::Null";\nf: () -> bool = cpp2::Bounds.has_handler();',
             '// cpp2::Null\nbool on = cpp2::cpp2_default.is_active() && "cpp2::Null";\nf: () -> bool = cpp2::bounds_safety.is_active();',
         ],
+        "a handler, whose signature needs a person": [
+            "f: () = { cpp2::Null.set_handler(h&); }",
+            "f: () = { cpp2::null_safety.set_handler(h&); }",
+            { notes: ["source_location"] },
+        ],
         "a group of one's own": [
             "Log: type = {\n    has_handler: (this) -> bool = true;\n    report_violation: (this, m) = { }\n}\nBounds: Log = ();\nf: () = { assert<Bounds>(Bounds.has_handler()); }",
             "Log: type = {\n    is_active: (this) -> bool = true;\n    report_violation: (this, m) = { }\n}\nBounds: Log = ();\nf: () = { assert<Bounds>(Bounds.is_active()); }",
@@ -129,6 +134,10 @@ describeCases("forms with two meanings", upgrade, {
         "@struct to a person": [
             "P: @struct type = { x: int; }",
             { notes: ["no longer an aggregate"] },
+        ],
+        "a lost copy assignment to a person": [
+            "T: type = { operator=: (out this, that) = { } operator=: (inout this, move that) = { } }",
+            { notes: ["copy assignment"] },
         ],
         "a recent @struct": ["P: @struct type = { x: int; }", { from: "0.7.2", notes: [] }],
     },

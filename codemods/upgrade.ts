@@ -1,8 +1,13 @@
 // Rewrites the Cpp2 of 2022 to 2024 as today's.
 import { defineCodemod } from "../src/codemod/api.js";
 import { braceIfVoid, giveBodyAnEquals } from "./upgrade/bodies.js";
-import { noteStruct, referenceResult, spacedOperator } from "./upgrade/meanings.js";
-import { noteRemovedMethod, renameInCpp1, renameInCpp2 } from "./upgrade/names.js";
+import {
+    noteLostAssignment,
+    noteStruct,
+    referenceResult,
+    spacedOperator,
+} from "./upgrade/meanings.js";
+import { noteGroupMethod, renameInCpp1, renameInCpp2 } from "./upgrade/names.js";
 import { constParameter, contract, forLoop, usingDirective } from "./upgrade/spellings.js";
 
 export default defineCodemod({
@@ -12,7 +17,7 @@ export default defineCodemod({
     visit: {
         SourceFile: renameInCpp2,
         Cpp1Section: renameInCpp1,
-        Member: noteRemovedMethod,
+        Member: noteGroupMethod,
         FunctionDeclaration: (node, cx) =>
             void (giveBodyAnEquals(node, cx) || braceIfVoid(node, cx)),
         FunctionExpression: (node, cx) =>
@@ -23,6 +28,9 @@ export default defineCodemod({
         For: forLoop,
         ReturnType: referenceResult,
         Binary: spacedOperator,
-        TypeDeclaration: noteStruct,
+        TypeDeclaration(node, cx) {
+            noteStruct(node, cx);
+            noteLostAssignment(node, cx);
+        },
     },
 });

@@ -1,6 +1,11 @@
 /** Forms besides function bodies that are valid in both eras, with different meanings. */
 import type { CodemodContext } from "../../src/codemod/api.js";
-import { functionsOf, specialRole, subobjectsOf } from "../../src/compile/tree/declarations.js";
+import {
+    functionsOf,
+    specialRole,
+    subobjectsOf,
+    thatOf,
+} from "../../src/compile/tree/declarations.js";
 import { bareName } from "../../src/compile/tree/expressions.js";
 import type * as ast from "../../src/syntax/ast.js";
 import { eraOf, isBefore } from "./era.js";
@@ -77,5 +82,21 @@ export function noteStruct(node: ast.TypeDeclaration, cx: CodemodContext): void 
     cx.note(
         node,
         `needs a person: since cppfront 0.7.1 '@struct' adds constructors, so '${node.name.text}' is no longer an aggregate; if code relies on that, write '@cpp1_rule_of_zero' and make the members 'public'`,
+    );
+}
+
+// A copy constructor once also gave copy assignment to a type with its own move assignment.
+export function noteLostAssignment(node: ast.TypeDeclaration, cx: CodemodContext): void {
+    const written = functionsOf(node)
+        .filter(thatOf)
+        .map((it) => `${specialRole(it)} ${thatOf(it)!.passing ?? "in"}`);
+    const isAffected =
+        written.includes("constructor in") &&
+        written.includes("assignment move") &&
+        !written.includes("assignment in");
+    if (!isAffected || cx.once(eraOf).verdict === "new") return;
+    cx.note(
+        node,
+        `needs a person: beside its move assignment, '${node.name.text}' no longer gets a generated copy assignment; if it needs one, add 'operator=: (inout this, that) = { }'`,
     );
 }

@@ -3,6 +3,7 @@ import type { CodemodContext } from "../../src/codemod/api.js";
 import { type Lexeme, lexemes } from "../../src/generate/lexemes.js";
 import type * as ast from "../../src/syntax/ast.js";
 import { type OldName, RENAMED, findOldNames } from "../../src/syntax/old-names.js";
+import { callThrough, isDeclared } from "../facts/file.js";
 
 export function oldCpp2Names(cx: CodemodContext): OldName[] {
     return findOldNames(cx.file);
@@ -43,15 +44,26 @@ export function renameInCpp2(file: ast.SourceFile, cx: CodemodContext): void {
     }
 }
 
-export function noteRemovedMethod({ name }: ast.Member, cx: CodemodContext): void {
+export function noteGroupMethod(node: ast.Member, cx: CodemodContext): void {
+    const { name } = node;
     const method = cx.textOf(name);
-    if (method !== "get_handler" && method !== "has_handler") return;
-    const isRenamed = cx.once(oldCpp2Names).some(({ start }) => start === name.start);
-    if (isRenamed || new RegExp(`\\b${method}\\s*:`).test(cx.file.text)) return;
-    cx.note(
-        name,
-        method === "get_handler"
-            ? "needs a person: a contract group no longer has 'get_handler'; keep the handler in a variable when you set it"
-            : "needs a person: if this is a contract group, 'has_handler' is now 'is_active'",
-    );
+    const isRenamed = (span: ast.Span): boolean =>
+        cx.once(oldCpp2Names).some(({ end }) => end === span.end);
+    if (method === "set_handler") {
+        if (callThrough(name, cx)?.arguments.length !== 1 || !isRenamed(node.object)) return;
+        cx.note(
+            name,
+            "needs a person: where <source_location> exists, a handler now also takes a 'std::source_location'",
+        );
+    } else if (method === "get_handler" && !isDeclared(method, cx)) {
+        cx.note(
+            name,
+            "needs a person: a contract group no longer has 'get_handler'; keep the handler in a variable when you set it",
+        );
+    } else if (method === "has_handler" && !isDeclared(method, cx) && !isRenamed(name)) {
+        cx.note(
+            name,
+            "needs a person: if this is a contract group, 'has_handler' is now 'is_active'",
+        );
+    }
 }

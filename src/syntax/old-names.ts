@@ -27,10 +27,16 @@ const GROUPS = new Map([
 /** What each old name in namespace `cpp2` is called today. */
 export const RENAMED: ReadonlyMap<string, string> = new Map([...CASTS, ...GROUPS]);
 
-const GROUP_METHODS = /^(?:[sg]et_handler|has_handler|is_active|enforce|report_violation)$/;
+const GROUP_METHOD = "(?:[sg]et_handler|has_handler|is_active|enforce|report_violation)\\b";
+const GROUP_METHODS = new RegExp(`^${GROUP_METHOD}`);
 const ANY_GROUP = `(?:${[...GROUPS.keys()].join("|")})\\b`;
+/** Spares nearly every file the walks below. */
 const MAY_HAVE_OLD_NAME = new RegExp(
-    `unsafe_(?:narrow|cast)|_handler\\b|(?:(?:assert|pre|post)[\\s<]+|cpp2::)${ANY_GROUP}|\\b${ANY_GROUP}\\.`,
+    [
+        "unsafe_(?:narrow|cast)|has_handler",
+        `(?:(?:assert|pre|post)[\\s<]+|cpp2::)${ANY_GROUP}`,
+        `${ANY_GROUP}\\.+${GROUP_METHOD}`,
+    ].join("|"),
 );
 
 /** The old names in the Cpp2 sections, less those that the file declares for itself. */

@@ -114,6 +114,7 @@ const ACCEPTED = [
     "v: std::vector<std::vector<int>>= ();",
     "for :std::vector = (1, 2) do (x) g(x);",
     "g(:() = 1;, 2);",
+    "x := :int = 1; do { } while x;",
     "() { }",
     "static k: int == 1;",
     "__identifier__is := 1; _ = __identifier__is;",

@@ -103,8 +103,13 @@ function objectExpression(cursor: Cursor, start: number): ast.ObjectExpression {
     };
 }
 
-/** After an unnamed declaration's body, these continue the expression around it. */
-const FOLLOWERS = new Set(["(", ")", ",", ">", "]", "is", "as", "do"]);
+/** Whether what follows an unnamed declaration's body belongs to the expression around it. */
+function continuesExpression(cursor: Cursor): boolean {
+    const { text } = cursor.token;
+    if (text === "(") return looksLikeParameters(cursor) !== "surely";
+    if (text === "do") return cursor.peek(1).text !== "{";
+    return [")", ",", ">", "]", "is", "as"].includes(text);
+}
 
 /**
  * One `;` ends both the body and the statement around it in `f := :(x) = x;`, so the body hands it
@@ -113,8 +118,7 @@ const FOLLOWERS = new Set(["(", ")", ",", ">", "]", "is", "as", "do"]);
 function settleSemicolon(cursor: Cursor, body: ast.Statement): void {
     const last = cursor.peek(-1).text;
     if (last === "}") return;
-    const { text } = cursor.token;
-    if (FOLLOWERS.has(text) && (text !== "(" || looksLikeParameters(cursor) !== "surely")) return;
+    if (continuesExpression(cursor)) return;
     if (last !== ";") {
         if (cursor.token.kind === "end") return;
         cursor.expected("';' or the end of the list", "put this ':' expression in parentheses");
