@@ -25,6 +25,11 @@ describe("C++ without a .clang-format", () => {
         );
     });
 
+    it("leaves macro definitions as they are", async () => {
+        const macro = "#define OPEN(name)  \\\n  int name( ) {\n";
+        await expectFile(`${macro}int  a;\n`, `${macro}int a;\n`, cpp);
+    });
+
     it("keeps NOLINT lines whole", async () => {
         const line = "    call(first_argument, second_argument, third); // NOLINT";
         const code = `void f() {\n${line}\n    // NOLINTNEXTLINE\n${line.slice(0, -10)}\n}\n`;

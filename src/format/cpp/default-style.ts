@@ -20,7 +20,6 @@ export function defaultClangStyle(style: Style): ClangStyle {
         ContinuationIndentWidth: style.indentWidth,
 
         AlignAfterOpenBracket: "BlockIndent",
-        AlignEscapedNewlines: "Left",
         AlignOperands: "DontAlign",
         AllowAllParametersOfDeclarationOnNextLine: false,
         AllowShortIfStatementsOnASingleLine: "WithoutElse",
@@ -38,6 +37,7 @@ export function defaultClangStyle(style: Style): ClangStyle {
         BreakStringLiterals: false,
         FixNamespaceComments: false,
         ReflowComments: "Never",
+        SkipMacroDefinitionBody: true,
         SortIncludes: "Never",
         SortUsingDeclarations: "Never",
     };
