@@ -10,6 +10,7 @@ const MODULES = {
     index: "src/index.ts",
     prettier: "src/format/prettier-plugin.ts",
     testing: "src/testing.ts",
+    "migrate-worker": "src/migrate/worker.ts",
     "format-worker": "src/cli/fmt/worker.ts",
 };
 

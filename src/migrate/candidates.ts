@@ -1,5 +1,4 @@
 /** Finds the units of a workspace, and bars those that the layout of the project rules out. */
-import type { Reason } from "../../rules/api.js";
 import type * as cpp from "../cpp/ast.js";
 import { Bridges } from "./bridges.js";
 import { checkFile } from "./file-checks.js";
@@ -13,8 +12,6 @@ import type { Workspace } from "./workspace.js";
 
 export interface CandidateOptions extends Selection {
     bridge?: boolean;
-    /** What the caller knows that keeps a whole file in C++. */
-    barFile?: (source: Source) => Reason | undefined;
 }
 
 export class Candidates {
@@ -98,7 +95,7 @@ export class Candidates {
     whyFileStays(view: View): Refusal | undefined {
         if (!this.refusals.has(view)) {
             const { refusal, notes } = checkFile(view, this.workspace);
-            const about = this.options.barFile?.(view.source);
+            const about = view.source.barred;
             this.notes.set(view.source, notes);
             this.refusals.set(view, about ? { about, at: this.workspace.fileOf(view) } : refusal);
         }

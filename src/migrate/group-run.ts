@@ -1,24 +1,22 @@
-import type { FormatConfig } from "../config/index.js";
 import { InputError } from "../text/diagnostics.js";
 import { findAll } from "../cpp/walk.js";
 import type { Draft } from "./layout/index.js";
 import type { Source, View } from "./model.js";
 import { isTranslationUnit } from "./modules.js";
-import type { GroupProgress } from "./progress.js";
-import type { Project } from "./project/index.js";
+import { NO_PROGRESS, type GroupProgress } from "./progress.js";
 import { changesOf, reportFiles } from "./report.js";
-import { Session } from "./session.js";
-import type { MigrateOptions, MigrationResult } from "./types.js";
-import type { Checks, SessionChecks } from "./verify/checks.js";
+import { Session, type SessionOptions } from "./session.js";
+import type { MigrationResult } from "./types.js";
+import type { SessionChecks } from "./verify/checks.js";
 import { verified } from "./verify/index.js";
 import { viewsOf } from "./views.js";
 
 export type GroupResult = Omit<MigrationResult, "root">;
 
-export interface RunSettings extends MigrateOptions {
-    project: Project;
-    checks: Checks;
-    style: FormatConfig;
+/** A group of related files, and how to convert it. Without `rules` it can go to another thread. */
+export interface GroupTask {
+    sources: Source[];
+    options: SessionOptions;
 }
 
 /** The migration of one group of related files. */
@@ -32,12 +30,35 @@ export class GroupRun {
         private readonly errors: InputError[],
     ) {}
 
-    static async open(
-        sources: Source[],
-        settings: RunSettings,
+    /** The result only holds errors if the group could not be migrated at all. */
+    static async start(
+        task: GroupTask,
+        checksFor: (session: Session) => SessionChecks,
+        progress: GroupProgress = NO_PROGRESS,
+    ): Promise<GroupRun | GroupResult> {
+        try {
+            const run = await GroupRun.open(task, checksFor, progress);
+            await run.verify();
+            return run;
+        } catch (error) {
+            const isOurs = error instanceof TypeError || error instanceof RangeError;
+            const isAboutGroup =
+                error instanceof InputError && task.sources.some((it) => it.path === error.file);
+            if (!isOurs && !isAboutGroup) throw error;
+            if (process.env.CPP2_DEBUG) console.error(error);
+            const message = `it was left as it is, after ${isOurs ? "an internal error" : "an error"}: ${error.message}`;
+            const errors = task.sources
+                .filter((it) => it.isTarget)
+                .map(({ path }) => ({ file: path, message }));
+            return { files: [], changes: [], errors, checks: [], unchecked: [] };
+        }
+    }
+
+    private static async open(
+        { sources, options }: GroupTask,
+        checksFor: (session: Session) => SessionChecks,
         progress: GroupProgress,
     ): Promise<GroupRun> {
-        const { project, checks } = settings;
         const errors: InputError[] = [];
         const views = new Map<string, View>();
         for (const source of sources) {
@@ -50,13 +71,8 @@ export class GroupRun {
                 errors.push(error);
             }
         }
-        const session = await Session.open([...views.values()], {
-            ...settings,
-            includeDirs: project.includeDirs,
-            defines: project.flags.defines(),
-            barFile: (source) => project.barred.get(source),
-        });
-        return new GroupRun(session, checks.forSession(session, progress.onFile), progress, errors);
+        const session = await Session.open([...views.values()], options);
+        return new GroupRun(session, checksFor(session), progress, errors);
     }
 
     async verify(): Promise<void> {

@@ -1,11 +1,10 @@
 /** Migrates files and folders. Nothing is written: the result holds the changes. */
 import { findConfig } from "../config/index.js";
-import { InputError } from "../text/diagnostics.js";
-import { GroupRun, type GroupResult } from "./group-run.js";
-import type { Source } from "./model.js";
+import { GroupRun, type GroupResult, type GroupTask } from "./group-run.js";
 import { progressFor } from "./progress.js";
 import { loadProject } from "./project/index.js";
 import { passTests } from "./testing.js";
+import { inThreads, threadsFor } from "./threads.js";
 import type { MigrateOptions, MigrationResult } from "./types.js";
 import { Checks } from "./verify/checks.js";
 import { Limiter } from "./verify/limiter.js";
@@ -16,41 +15,26 @@ export type * from "./types.js";
 
 export async function migrate(options: MigrateOptions): Promise<MigrationResult> {
     const project = await loadProject(options);
-    const { root, groups } = project;
+    const { root, includeDirs } = project;
+    const { only, skip, symbols, lines, loose, rules, bridge } = options;
     const style = options.style ?? (await findConfig(root)).format;
-    const checks = new Checks(project, options);
-    const settings = { ...options, project, checks, style };
-    const progress = progressFor(groups.length, checks.compiles, options.onProgress);
-
-    // Only the tests need all groups at once; without them, each is let go as soon as it is done.
-    const migrateGroup = async (sources: Source[]): Promise<GroupRun | GroupResult> => {
-        options.signal?.throwIfAborted();
-        try {
-            const run = await GroupRun.open(sources, settings, progress);
-            await run.verify();
-            return options.test === undefined ? run.result() : run;
-        } catch (error) {
-            if (!(error instanceof InputError) || !sources.some((it) => it.path === error.file))
-                throw error;
-            return {
-                files: [],
-                changes: [],
-                errors: [{ file: error.file, message: error.reason }],
-                checks: [],
-                unchecked: [],
-            };
-        } finally {
-            progress.onEnd();
-        }
+    const defines = project.flags.defines();
+    const conversion = {
+        only,
+        skip,
+        symbols,
+        lines,
+        loose,
+        rules,
+        bridge,
+        style,
+        includeDirs,
+        defines,
     };
+    const tasks = project.groups.map((sources) => ({ sources, options: conversion }));
+    const checks = new Checks(project, options);
     try {
-        const outcomes = await new Limiter(checks.compiles ? checks.jobs + 1 : 1).map(
-            groups,
-            migrateGroup,
-        );
-        const runs = outcomes.filter((outcome) => outcome instanceof GroupRun);
-        const tested = await passTests(runs, checks, root, options);
-        const results = outcomes.map((it) => (it instanceof GroupRun ? it.result(tested) : it));
+        const results = await migrateGroups(tasks, checks, root, options);
         const result: MigrationResult = {
             root,
             files: results.flatMap((it) => it.files).sort((a, b) => (a.path < b.path ? -1 : 1)),
@@ -67,6 +51,42 @@ export async function migrate(options: MigrateOptions): Promise<MigrationResult>
     } finally {
         checks.close();
     }
+}
+
+async function migrateGroups(
+    tasks: GroupTask[],
+    checks: Checks,
+    root: string,
+    options: MigrateOptions,
+): Promise<GroupResult[]> {
+    const { test, signal } = options;
+    const progress = progressFor(tasks.length, checks.compiles, options.onProgress);
+    const onlyParses = !checks.compiles && checks.backends.length === 1 && test === undefined;
+    const threads = onlyParses ? threadsFor(tasks, checks.jobs) : 1;
+    if (threads > 1) return inThreads(tasks, threads, progress, signal);
+
+    // One group more than there are jobs keeps the compilers busy while the next is converted.
+    const outcomes = await new Limiter(checks.compiles ? checks.jobs + 1 : 1).map(
+        tasks,
+        async (task) => {
+            signal?.throwIfAborted();
+            const run = await GroupRun.start(
+                task,
+                (session) => checks.forSession(session, progress.onFile),
+                progress,
+            );
+            progress.onEnd();
+            // Only the tests need all groups at once; otherwise each is let go as soon as it is done.
+            return run instanceof GroupRun && test === undefined ? run.result() : run;
+        },
+    );
+    const tested = await passTests(
+        outcomes.filter((it) => it instanceof GroupRun),
+        checks,
+        root,
+        options,
+    );
+    return outcomes.map((it) => (it instanceof GroupRun ? it.result(tested) : it));
 }
 
 function noteStandard({ files }: MigrationResult, standard: string | undefined): void {

@@ -8,6 +8,8 @@ import type { UnitReport } from "./types.js";
 export interface Source extends SourceText {
     /** The user asked for it to be migrated. */
     isTarget: boolean;
+    /** Set when its place in the project keeps all of it in C++. */
+    barred?: Reason;
 }
 
 /** Text that is the same in a view and in its source, `shift` further on in the source. */

@@ -8,6 +8,12 @@ export interface GroupProgress {
     onEnd(): void;
 }
 
+export const NO_PROGRESS: GroupProgress = {
+    onUnit: () => {},
+    onFile: () => () => {},
+    onEnd: () => {},
+};
+
 /** Many groups are counted as they end. A single one tells of its own phases. */
 export function progressFor(
     groups: number,
@@ -18,11 +24,7 @@ export function progressFor(
     if (groups > 1) {
         const phase = compiles ? "verify" : "convert";
         tell({ phase, done, total: groups });
-        return {
-            onUnit: () => {},
-            onFile: () => () => {},
-            onEnd: () => tell({ phase, done: ++done, total: groups }),
-        };
+        return { ...NO_PROGRESS, onEnd: () => tell({ phase, done: ++done, total: groups }) };
     }
     let files = 0;
     tell({ phase: "index", done: 0, total: 1 });

@@ -7,7 +7,7 @@ import { parseStage, verified } from "./verify/index.js";
 import { Lowerings } from "./verify/lowering.js";
 import { viewsOf } from "./views.js";
 
-export interface MigrateTextOptions extends Omit<SessionOptions, "barFile" | "includeDirs"> {
+export interface MigrateTextOptions extends Omit<SessionOptions, "includeDirs" | "defines"> {
     /** Its extension says what the text is: a source file or a header, C++ or mixed. */
     fileName?: string;
     /** `none` shows what the rules made even if our compiler rejects it. The default is `parse`. */

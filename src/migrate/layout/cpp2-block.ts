@@ -4,8 +4,7 @@ import { printNodes } from "../../format/print.js";
 import type { FormatConfig } from "../../config/index.js";
 import type * as cpp2 from "../../syntax/ast.js";
 import { node, part } from "../../syntax/build.js";
-import { parse } from "../../syntax/parser.js";
-import type { Diagnostic } from "../../text/diagnostics.js";
+import { parseDeclarations } from "../../syntax/parser.js";
 import { LineMap } from "../../text/line-map.js";
 import type { Candidate } from "../model.js";
 import type { LineRange } from "../types.js";
@@ -24,7 +23,7 @@ export interface Cpp2Block {
     text: string;
     placements: Placement[];
     /** Set when the printed text does not parse, which leaves `placements` empty. */
-    error?: Diagnostic;
+    error?: string;
 }
 
 export function writeCpp2Block(
@@ -35,15 +34,9 @@ export function writeCpp2Block(
     const { roots, owners } = buildForest(leaves, walk);
     const first = roots[0]!.trivia;
     const startsBlank = first?.leading?.[0]?.blankLineBefore ?? first?.blankLineBefore;
-    const printed = printNodes(roots, style).trim() + "\n";
-    let parsed = parse(printed);
-    const error = parsed.diagnostics.find((diagnostic) => diagnostic.severity === "error");
-    if (error) return { text: printed, placements: [], error };
-
-    // The formatter has the last word, so that `cpp2fmt --check` passes.
-    const formatted = formatCpp2(printed, style);
-    if (formatted !== printed) parsed = parse(formatted);
-    const lines = new LineMap(formatted);
+    const { text, read, error } = printChecked(roots, style);
+    if (error !== undefined) return { text, placements: [], error };
+    const lines = new LineMap(text);
     const shift = startsBlank ? 1 : 0;
     const placements: Placement[] = [];
     const match = (built: Member[], read: Member[]): void => {
@@ -58,11 +51,20 @@ export function writeCpp2Block(
                 match(member.members, found.members);
         }
     };
-    match(
-        roots,
-        parsed.file.sections.flatMap((it) => (it.kind === "Cpp2Section" ? it.declarations : [])),
-    );
-    return { text: "\n".repeat(shift) + formatted, placements };
+    match(roots, read);
+    return { text: "\n".repeat(shift) + text, placements };
+}
+
+/** Prints the nodes and reads them back. A rule may have built something that does neither. */
+export function printChecked(nodes: Member[], style: FormatConfig): { text: string; read: Member[]; error?: string } {
+    try {
+        const text = printNodes(nodes, style).trim() + "\n";
+        const { node: read = [], diagnostics } = parseDeclarations(text, "namespace");
+        if (process.env.PL_CHECK && read.length && formatCpp2(text, style) !== text) console.log("DIFFERS", text.slice(0, 80));
+        return { text, read, error: diagnostics.find((it) => it.severity === "error")?.message };
+    } catch (error) {
+        return { text: "\n", read: [], error: error instanceof Error ? error.message : String(error) };
+    }
 }
 
 function buildForest(
@@ -123,7 +125,7 @@ function asLineComments(comment: cpp2.Comment): cpp2.Comment[] {
         .split("\n")
         .map((line, index) => {
             const text = index === 0 ? `//${line.replace(/^\*</, "/<")}` : `// ${line.trim()}`;
-            return { ...comment, text: text.trimEnd(), ownLine: comment.ownLine || index > 0 };
+            return { ...comment, text.trimEnd(), ownLine: comment.ownLine || index > 0 };
         });
 }
 

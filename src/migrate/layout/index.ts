@@ -1,8 +1,6 @@
 /** Lays out the files of a module from the conversions of its units. */
 import type { Converted } from "../../../rules/api.js";
 import type { FormatConfig } from "../../config/index.js";
-import { printNodes } from "../../format/print.js";
-import { parseDeclarations } from "../../syntax/parser.js";
 import { LineMap } from "../../text/line-map.js";
 import type { Candidate, Grant, Item, Module, Source } from "../model.js";
 import { REASONS } from "../reasons.js";
@@ -10,6 +8,7 @@ import type { Fault } from "../verify/fault.js";
 import type { Workspace } from "../workspace.js";
 import { commentsIn, essence, isCloser, isMovable, tally } from "./comment-text.js";
 import { CarriedComments } from "./comments.js";
+import { printChecked } from "./cpp2-block.js";
 import { addGrants, fatesOf, regionsOf, takenIn } from "./fates.js";
 import type { Fate } from "./leaves.js";
 import { isCpp2, merged, renamed, type Draft } from "./merge.js";
@@ -145,11 +144,10 @@ export class Layouts {
     }
 
     private unprintable(candidate: Candidate): Fault | undefined {
-        const { diagnostics } = parseDeclarations(
-            printNodes(candidate.conversion!.declarations, this.style),
-        );
-        const error = diagnostics.find((diagnostic) => diagnostic.severity === "error");
-        return error && { candidate, about: REASONS.rejected, detail: error.message };
+        const { error } = printChecked(candidate.conversion!.declarations, this.style);
+        return error === undefined
+            ? undefined
+            : { candidate, about: REASONS.rejected, detail: error };
     }
 
     private lostComments(drafts: Draft[], live: Candidate[]): Fault[] {

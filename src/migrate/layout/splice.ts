@@ -100,7 +100,7 @@ class Output {
     private writeCpp2(run: Cpp2Leaf[], walk: ScopeWalk): void {
         if (this.parts.length > 0 && !this.parts.at(-1)!.endsWith("\n")) this.write(this.lineEnd);
         const block = writeCpp2Block(run, walk, this.style);
-        if (block.error) for (const leaf of run) this.result.unparsed.push(leaf);
+        if (block.error !== undefined) for (const leaf of run) this.result.unparsed.push(leaf);
         const isAtTop = this.parts.length === 0 && block.text.startsWith("\n");
         const before = this.lines - (isAtTop ? 1 : 0);
         this.write((isAtTop ? block.text.slice(1) : block.text).replace(/\r?\n/g, this.lineEnd));

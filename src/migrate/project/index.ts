@@ -1,7 +1,6 @@
 /** From the paths that the user named to groups of sources that are ready to index. */
 import { existsSync, lstatSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Reason } from "../../../rules/api.js";
 import { lexemes } from "../../generate/lexemes.js";
 import { isGenerated } from "../../generate/markers.js";
 import { findFiles } from "../../system/find-files.js";
@@ -26,7 +25,6 @@ export interface Project {
     includeDirs: string[];
     guessedIncludeDirs: string[];
     groups: Source[][];
-    barred: Map<Source, Reason>;
     errors: InputError[];
 }
 
@@ -45,6 +43,7 @@ export async function loadProject(options: MigrateOptions): Promise<Project> {
         targets,
         flags.includeDirs(),
     );
+    barFiles(files, targets);
     const guessedIncludeDirs = [...files.guessedIncludeDirs];
     return {
         root: root.path,
@@ -53,7 +52,6 @@ export async function loadProject(options: MigrateOptions): Promise<Project> {
         includeDirs: [...flags.includeDirs(), ...guessedIncludeDirs],
         guessedIncludeDirs,
         groups: groupsOf(files),
-        barred: barredFiles(files, targets),
         errors,
     };
 }
@@ -108,26 +106,24 @@ function readTarget(path: string, isNamed: boolean): Source | undefined {
     return { ...source, isTarget: true };
 }
 
-function barredFiles(files: ProjectFiles, targets: Source[]): Map<Source, Reason> {
-    const barred = new Map<Source, Reason>();
+function barFiles(files: ProjectFiles, targets: Source[]): void {
     const all = [...files.sources.values()];
     for (const header of files.closureOf(all.filter((source) => isC(source.path)))) {
-        barred.set(header, REASONS.sharedWithC);
+        header.barred = REASONS.sharedWithC;
     }
     for (const source of all) {
         const included = files.includes.get(source) ?? [];
         if (!included.some((it) => it.isTarget)) continue;
         const nested = nestedIncludes(source.text);
         const fragments = included.filter((it) => nested.some((name) => it.path.endsWith(name)));
-        for (const fragment of files.closureOf(fragments)) barred.set(fragment, REASONS.fragment);
+        for (const fragment of files.closureOf(fragments)) fragment.barred = REASONS.fragment;
     }
     const taken = new Set<string>();
     for (const target of targets) {
-        if (taken.has(cpp2PathFor(target.path))) barred.set(target, REASONS.nameTaken);
+        if (taken.has(cpp2PathFor(target.path))) target.barred = REASONS.nameTaken;
         taken.add(cpp2PathFor(target.path));
-        if (isWrittenForC(target)) barred.set(target, REASONS.sharedWithC);
+        if (isWrittenForC(target)) target.barred = REASONS.sharedWithC;
     }
-    return barred;
 }
 
 /** `#ifdef __cplusplus` says that C may include it too, here or in another project. */

@@ -42,8 +42,29 @@ export interface SessionChecks {
     unchecked(): string[];
 }
 
+export function ownBackend(): Backend {
+    return { prefix: "", runtime: runtimeIncludeDir() };
+}
+
+/** The checks that need no C++ compiler. */
+export function parseChecks(
+    session: Session,
+    backends: Backend[],
+    signal?: AbortSignal,
+): SessionChecks {
+    const lowerings = new Map(
+        backends.map((it) => [it, new Lowerings({ cppfront: it.cppfront, signal })]),
+    );
+    return {
+        stages: [...lowerings.values()].map((it) => parseStage(session, it)),
+        lowerings,
+        checksOf: () => backends.map(({ prefix }) => `${prefix}parse`),
+        unchecked: () => [],
+    };
+}
+
 export class Checks {
-    readonly backends: Backend[] = [{ prefix: "", runtime: runtimeIncludeDir() }];
+    readonly backends: Backend[] = [ownBackend()];
     readonly unchecked: string[] = [];
     readonly jobs: number;
     readonly level: VerifyLevel;
@@ -100,13 +121,9 @@ export class Checks {
     /** `onFile` is for progress; see `CompileOptions`. */
     forSession(session: Session, onFile?: () => () => void): SessionChecks {
         const { signal, timeoutMs } = this.options;
-        const lowerings = new Map(
-            this.backends.map((it) => [it, new Lowerings({ cppfront: it.cppfront, signal })]),
-        );
-        const stages = [...lowerings.values()].map((it) => parseStage(session, it));
-        const parsed = this.backends.map(({ prefix }) => `${prefix}parse`);
-        if (!this.toolchain)
-            return { stages, lowerings, checksOf: () => parsed, unchecked: () => [] };
+        const parsing = parseChecks(session, this.backends, signal);
+        if (!this.toolchain) return parsing;
+        const { stages, lowerings } = parsing;
 
         const buildOf = (name: string, backend: Backend): Build => {
             const place = {
@@ -152,7 +169,7 @@ export class Checks {
             lowerings,
             baseline,
             checksOf: (draft) => [
-                ...parsed,
+                ...parsing.checksOf(draft),
                 ...compiled.map(({ prefix }) => `${prefix}compile`),
                 ...[...runs]
                     .filter(([, run]) => wasRun(draft, run))
