@@ -11,7 +11,10 @@ import type { SessionChecks } from "./verify/checks.js";
 import { verified } from "./verify/index.js";
 import { viewsOf } from "./views.js";
 
-export type GroupResult = Omit<MigrationResult, "root">;
+export interface GroupResult extends Omit<MigrationResult, "root" | "errors"> {
+    /** An excusable one is about a file that may be for another platform or need a generated header. */
+    errors: { file: string; message: string; isExcusable?: boolean }[];
+}
 
 /** A group of related files, and how to convert it. Without `rules` it can go to another thread. */
 export interface GroupTask {
@@ -92,16 +95,24 @@ export class GroupRun {
     /** `further` are the checks that were made on the whole project. */
     result(further: string[] = []): GroupResult {
         const checksOf = (draft: Draft): string[] => [...this.checks.checksOf(draft), ...further];
-        const broken = [
-            ...this.session.workspace.unreadable,
-            ...(this.checks.baseline?.broken ?? []),
-        ].filter(([view]) => view.source.isTarget);
+        const { baseline } = this.checks;
+        const errorsOf = (causes: Map<View, string> = new Map()): GroupResult["errors"] =>
+            [...causes]
+                .filter(([view]) => view.source.isTarget)
+                .map(([view, message]) => ({
+                    file: view.source.path,
+                    message,
+                    isExcusable:
+                        baseline?.broken.has(view) &&
+                        (this.drafts.length > 0 || baseline.incomplete.has(view)),
+                }));
         return {
             files: reportFiles(this.session, this.drafts, checksOf),
             changes: changesOf(this.drafts),
             errors: [
                 ...this.errors.map(({ file, reason }) => ({ file, message: reason })),
-                ...broken.map(([view, message]) => ({ file: view.source.path, message })),
+                ...errorsOf(this.session.workspace.unreadable),
+                ...errorsOf(baseline?.broken),
             ],
             checks: this.drafts.flatMap(checksOf),
             unchecked: this.checks.unchecked(),

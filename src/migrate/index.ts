@@ -1,5 +1,6 @@
 /** Migrates files and folders. Nothing is written: the result holds the changes. */
 import { findConfig } from "../config/index.js";
+import { displayPath } from "../system/paths.js";
 import { GroupRun, type GroupResult, type GroupTask } from "./group-run.js";
 import { progressFor } from "./progress.js";
 import { loadProject } from "./project/index.js";
@@ -35,16 +36,28 @@ export async function migrate(options: MigrateOptions): Promise<MigrationResult>
     const checks = new Checks(project, options);
     try {
         const results = await migrateGroups(tasks, checks, root, options);
+        const changes = results.flatMap((it) => it.changes);
+        const errors = results.flatMap((it) => it.errors);
+        // In a project that does migrate, a file that this machine cannot compile is no failure.
+        const excused = errors.filter((error) => error.isExcusable && changes.length > 0);
         const result: MigrationResult = {
             root,
             files: results.flatMap((it) => it.files).sort((a, b) => (a.path < b.path ? -1 : 1)),
-            changes: results.flatMap((it) => it.changes),
+            changes,
             errors: [
                 ...project.errors.map(({ file, reason }) => ({ file, message: reason })),
-                ...results.flatMap((it) => it.errors),
+                ...errors
+                    .filter((it) => !excused.includes(it))
+                    .map(({ file, message }) => ({ file, message })),
             ],
             checks: [...new Set(results.flatMap((it) => it.checks))],
-            unchecked: [...checks.unchecked, ...results.flatMap((it) => it.unchecked)],
+            unchecked: [
+                ...checks.unchecked,
+                ...excused.map(
+                    ({ file, message }) => `${displayPath(file)} stays C++, because ${message}`,
+                ),
+                ...results.flatMap((it) => it.unchecked),
+            ],
         };
         noteStandard(result, project.flags.oldStandard());
         return result;

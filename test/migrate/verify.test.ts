@@ -103,6 +103,19 @@ describe.skipIf(!hasCxx)("--verify compile", () => {
         expect(files[1].units.at(-1).reason.id).toBe("runtime-clash");
     });
 
+    it("leaves a named file that lacks a header as it is, and fails only if that is all", async () => {
+        const root = project({
+            "p.cpp": PROGRAM,
+            "win.cpp": `#include <no-such-header.h>\n${PROGRAM}`,
+        });
+        const both = await migrateProject(root);
+        expect([Object.keys(both.after), both.errors]).toEqual([["p.cpp", "p.cpp2"], []]);
+        expect(both.unchecked).toEqual([
+            expect.stringMatching(/win\.cpp stays C\+\+.*no-such-header/),
+        ]);
+        expect((await migrateProject(root, { paths: ["win.cpp"] })).errors).toHaveLength(1);
+    });
+
     it("passes over a user that did not compile before, and says so", async () => {
         const root = project({
             "x.h": "inline int f() { return 1; }\n",

@@ -56,14 +56,22 @@ export function writeCpp2Block(
 }
 
 /** Prints the nodes and reads them back. A rule may have built something that does neither. */
-export function printChecked(nodes: Member[], style: FormatConfig): { text: string; read: Member[]; error?: string } {
+export function printChecked(
+    nodes: Member[],
+    style: FormatConfig,
+): { text: string; read: Member[]; error?: string } {
     try {
         const text = printNodes(nodes, style).trim() + "\n";
         const { node: read = [], diagnostics } = parseDeclarations(text, "namespace");
-        if (process.env.PL_CHECK && read.length && formatCpp2(text, style) !== text) console.log("DIFFERS", text.slice(0, 80));
+        if (process.env.PL_CHECK && read.length && formatCpp2(text, style) !== text)
+            console.log("DIFFERS", text.slice(0, 80));
         return { text, read, error: diagnostics.find((it) => it.severity === "error")?.message };
     } catch (error) {
-        return { text: "\n", read: [], error: error instanceof Error ? error.message : String(error) };
+        return {
+            text: "\n",
+            read: [],
+            error: error instanceof Error ? error.message : String(error),
+        };
     }
 }
 
@@ -125,7 +133,7 @@ function asLineComments(comment: cpp2.Comment): cpp2.Comment[] {
         .split("\n")
         .map((line, index) => {
             const text = index === 0 ? `//${line.replace(/^\*</, "/<")}` : `// ${line.trim()}`;
-            return { ...comment, text.trimEnd(), ownLine: comment.ownLine || index > 0 };
+            return { ...comment, text: text.trimEnd(), ownLine: comment.ownLine || index > 0 };
         });
 }
 

@@ -9,6 +9,8 @@ import type { Symbols } from "./symbols.js";
 export class Baseline {
     /** The files found broken so far, each with the cause. */
     readonly broken = new Map<View, string>();
+    /** Those of them that only lack a header. */
+    readonly incomplete = new Set<View>();
     private shown?: Promise<void>;
 
     constructor(
@@ -23,6 +25,7 @@ export class Baseline {
         const asked = this.flags.of(unit.path).standard;
         const older = asked && isOld(asked) ? asked : "c++17";
         const isMissingHeader = /No such file or directory|file not found/.test(messages);
+        if (isMissingHeader) this.incomplete.add(unit);
         const wasFine = !isMissingHeader && (await build.compile(unit, { standard: older })).ok;
         const cause = wasFine
             ? `it compiles as ${older.replace(/^\w+/, "C")} but not as C++20, which Cpp2 needs`
