@@ -18,6 +18,8 @@ export interface LowerOptions {
     displayName?: string;
     /** The user's own, from `loadMetafunctions`. */
     metafunctions?: CompileOptions["metafunctions"];
+    /** For our compiler. */
+    checks?: CompileOptions["checks"];
     signal?: AbortSignal;
 }
 
@@ -43,7 +45,11 @@ export async function lowerFile(
     const lower = async (part: string, shift: number): Promise<string> => {
         const result: Part = options.cppfront
             ? await withCppfront(options.cppfront, part, options)
-            : compile(part, { fileName: PART_NAME, metafunctions: options.metafunctions });
+            : compile(part, {
+                  fileName: PART_NAME,
+                  metafunctions: options.metafunctions,
+                  checks: options.checks,
+              });
         const inFile = (offset: number): number =>
             Math.max(0, Math.min(offset + shift, text.length));
         for (const found of result.diagnostics) {

@@ -3,6 +3,7 @@ import type * as cpp from "../cpp/ast.js";
 import { Bridges } from "./bridges.js";
 import { checkFile } from "./file-checks.js";
 import { allItems, outermost } from "./items.js";
+import { isCpp2 } from "./layout/merge.js";
 import type { Candidate, Item, Module, Refusal, Source, View } from "./model.js";
 import { mayChange, modulesOf } from "./modules.js";
 import { REASONS } from "./reasons.js";
@@ -115,7 +116,7 @@ export class Candidates {
 
     /** Cpp2 globals are initialised after all C++ ones, and among themselves from the top down. */
     private wouldReorderGlobals({ node, view }: Item): Refusal | undefined {
-        if (node.kind !== "Variables" || view.lowered === undefined) return undefined;
+        if (node.kind !== "Variables" || !isCpp2(view.source.path)) return undefined;
         const { program } = this.workspace;
         const isConstant = node.variables.every(
             ({ type, initializer }) =>

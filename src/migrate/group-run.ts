@@ -1,6 +1,7 @@
 import { InputError } from "../text/diagnostics.js";
 import { findAll } from "../cpp/walk.js";
 import type { Draft } from "./layout/index.js";
+import { isCpp2 } from "./layout/merge.js";
 import type { Source, View } from "./model.js";
 import { isTranslationUnit } from "./modules.js";
 import { NO_PROGRESS, type GroupProgress } from "./progress.js";
@@ -68,7 +69,7 @@ export class GroupRun {
             try {
                 // A Cpp2 file outranks a stale copy of what it generates.
                 for (const view of await viewsOf(source))
-                    if (view.lowered || !views.has(view.path)) views.set(view.path, view);
+                    if (isCpp2(source.path) || !views.has(view.path)) views.set(view.path, view);
             } catch (error) {
                 if (!(error instanceof InputError)) throw error;
                 errors.push(error);

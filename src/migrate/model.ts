@@ -21,8 +21,6 @@ export interface Segment extends cpp.Span {
 export interface View {
     path: string;
     text: string;
-    /** For a Cpp2 source: `text` with its `#line` directives. */
-    lowered?: string;
     source: Source;
     /** In order. Whatever lies outside them was lowered from Cpp2. */
     segments: Segment[];

@@ -94,6 +94,11 @@ export const REASONS = {
         "A forwarding stub would be as long as the body itself.",
         "Nothing: it converts when its class does.",
     ),
+    noGain: reason(
+        "nothing-to-gain",
+        "As much C++ would have to stay beside the Cpp2 as there is now.",
+        "Nothing: Cpp2 code can use it as it is.",
+    ),
     rejected: reason(
         "cpp2-rejected",
         "Its Cpp2 form was rejected, or would not work with stock cppfront.",

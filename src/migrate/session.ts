@@ -122,7 +122,13 @@ export class Session {
         }
         const conversion = convertUnit(unit, surroundings);
         if (conversion.outcome === "declined") return conversion;
-        const own = new Set([unit.declaration, ...unit.definitions].map(outermost));
+        const parts = [unit.declaration, ...unit.definitions];
+        const { program } = this.workspace;
+        const kept = countTokens(conversion.keptAbove.join("\n"));
+        if (kept > 0 && kept >= countTokens(parts.map((it) => program.textOf(it)).join("\n"))) {
+            return { outcome: "declined", about: REASONS.noGain, at: item.node };
+        }
+        const own = new Set(parts.map(outermost));
         const refusal = conversion.absorbed
             .filter((it) => !own.has(outermost(it)))
             .map((it) => this.candidates.whyUnreachable(item, it))

@@ -5,16 +5,19 @@ import { InputError } from "../text/diagnostics.js";
 import { LineMap } from "../text/line-map.js";
 import { isCpp2 } from "./layout/merge.js";
 import type { Segment, Source, View } from "./model.js";
+import { plainCpp } from "./plain-cpp.js";
 
 /** Lines of C++ that lowering moves or rewrites. */
 const NOT_COPIED = /^\s*(?:import\b|#\s*pragma\s+cpp2\b|#\s*include.*\.h2")/;
+
+const NO_CHECKS = { comparisons: false, division: false, nullPointers: false, subscripts: false };
 
 /** Throws an `InputError` for Cpp2 that does not compile. */
 export async function viewsOf(source: Source): Promise<View[]> {
     const { path, text } = source;
     if (!isCpp2(path))
         return [{ path, text, source, segments: [{ start: 0, end: Infinity, shift: 0 }] }];
-    const { files, diagnostics } = await lowerFile(path, text);
+    const { files, diagnostics } = await lowerFile(path, text, { checks: NO_CHECKS });
     const error = diagnostics.find((diagnostic) => diagnostic.severity === "error");
     if (error) {
         const line = new LineMap(text).lineAt(error.start);
@@ -25,14 +28,8 @@ export async function viewsOf(source: Source): Promise<View[]> {
     const stretches = cppStretches(text);
     return files.map((file, index) => {
         const own = stretches.filter(({ start }) => start < marker === (index === 0));
-        const shown = file.text.replace(/^#line .*/gm, (directive) => " ".repeat(directive.length));
-        return {
-            path: file.path,
-            text: shown,
-            lowered: file.text,
-            source,
-            segments: locate(own, text, shown),
-        };
+        const shown = plainCpp(file.text);
+        return { path: file.path, text: shown, source, segments: locate(own, text, shown) };
     });
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { defineRule } from "../../rules/api.js";
 import { RULES } from "../../rules/index.js";
 import { ENGINE_REASONS, migrateText } from "../../src/migrate/index.js";
+import { plainCpp } from "../../src/migrate/plain-cpp.js";
 import { migrated, mistranslating, outcomes, text } from "./support.js";
 
 const outcomesOf = async (source, options) => outcomes((await migrated(source, options)).units);
@@ -162,6 +163,12 @@ describe("selection", () => {
         expect(result.units).toMatchObject([
             { name: "g", ranges: [{ first: 4 }], result: { first: 4 } },
         ]);
+    });
+
+    it("shows the rules the Cpp2 of a mixed file as plain C++", () => {
+        const lowered =
+            '#line 3 "x"\nauto f(cpp2::rt::in<int> a, cpp2::rt::in<std::map<A, B*>> b) { g(cpp2::move(b)); }';
+        expect(plainCpp(lowered)).toBe("\nauto f(int a, std::map<A, B*> const& b) { g(b); }");
     });
 
     it("keeps a global that would be initialised after a Cpp2 one that it now precedes", async () => {

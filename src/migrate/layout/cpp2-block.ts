@@ -1,5 +1,4 @@
 /** Writes a run of leaves that become Cpp2, and finds each unit in the printed text. */
-import { formatCpp2 } from "../../format/index.js";
 import { printNodes } from "../../format/print.js";
 import type { FormatConfig } from "../../config/index.js";
 import type * as cpp2 from "../../syntax/ast.js";
@@ -63,8 +62,6 @@ export function printChecked(
     try {
         const text = printNodes(nodes, style).trim() + "\n";
         const { node: read = [], diagnostics } = parseDeclarations(text, "namespace");
-        if (process.env.PL_CHECK && read.length && formatCpp2(text, style) !== text)
-            console.log("DIFFERS", text.slice(0, 80));
         return { text, read, error: diagnostics.find((it) => it.severity === "error")?.message };
     } catch (error) {
         return {
