@@ -35,7 +35,14 @@ export type * from "./compile/meta/api.js";
 export { runtimeIncludeDir } from "./text/package-root.js";
 
 // Formatting
-export { format, formatCpp2, FormatError, type FormatOptions, type Style } from "./format/index.js";
+export {
+    format,
+    formatCpp2,
+    FormatError,
+    type ClangStyle,
+    type FormatOptions,
+    type Style,
+} from "./format/index.js";
 export { findFormatSettings, type FormatSettings } from "./format/settings/index.js";
 
 // Rules of your own

@@ -30,7 +30,7 @@ async function createProgram([first, second]: string[]): Promise<Command> {
         .configureOutput({
             writeOut,
             writeErr,
-            outputError: (text, write) => write(`cpp2: ${text}`),
+            outputError: (text, write) => write(`cpp2: ${text}${dashesHint(text)}`),
         });
     addExamples(program, [
         ["cpp2 migrate src/parser.cpp", "Preview the migration of one file"],
@@ -46,11 +46,21 @@ async function createProgram([first, second]: string[]): Promise<Command> {
     }
     return program
         .showHelpAfterError("Run 'cpp2 --help' for usage.")
-        .hook("preAction", (_, command) => recoverInterruptedWrites(command.args));
+        .hook("preAction", (_, command) => recoverInterruptedWrites(command));
+}
+
+function dashesHint(error: string): string {
+    if (/unknown option '-([DIUW]|std=|isystem)/.test(error))
+        return "(Compiler flags go after --.)\n";
+    return error.includes("too many arguments for 'run'")
+        ? "(The program's arguments go after --.)\n"
+        : "";
 }
 
 /** No command reads a project that a killed `--write` left half done. */
-async function recoverInterruptedWrites(paths: string[]): Promise<void> {
+async function recoverInterruptedWrites(command: Command): Promise<void> {
+    if (command.name() === "explain") return;
+    const paths = command.args.length > 0 ? command.args : ["."];
     const { recoverWrites } = await import("../system/recovery.js");
     for (const { folder, outcome, notes } of recoverWrites(paths)) {
         writeErr(`cpp2: an interrupted --write in ${displayPath(folder)} has been ${outcome}\n`);

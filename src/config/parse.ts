@@ -76,7 +76,10 @@ class ConfigReader {
             case "integer": {
                 const { min, max } = setting;
                 const fits = Number.isInteger(node.value) && node.value >= min && node.value <= max;
-                expect(fits, min === max ? `${min}` : `a whole number from ${min} to ${max}`);
+                expect(
+                    fits,
+                    min === max ? `the number ${min}` : `a whole number from ${min} to ${max}`,
+                );
                 return node.value;
             }
             case "choice": {

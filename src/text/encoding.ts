@@ -77,6 +77,17 @@ export function detectLineEnd(text: string): "\n" | "\r\n" {
     return balance > 0 ? "\r\n" : "\n";
 }
 
+/** C++ compilers end a line, and so a `//` comment, at a lone carriage return. cppfront does not. */
+export function assertNoLoneCarriageReturn({ path, text }: { path: string; text: string }): void {
+    const at = text.search(/\r[^\r\n]/);
+    if (at === -1) return;
+    const line = text.slice(0, at).split("\n").length;
+    throw new InputError(
+        path,
+        `line ${line} ends in a lone carriage return, which cppfront misreads; save the file with LF or CRLF line ends`,
+    );
+}
+
 function detectEncoding(bytes: Buffer, fileName: string): Encoding {
     const head = bytes.toString("hex", 0, 4);
     if (head === "fffe0000" || head === "0000feff") {

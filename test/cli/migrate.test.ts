@@ -89,6 +89,15 @@ it("reads cpp2.json, and lets a flag override it", async () => {
     expect(await converted(root, ["--skip", "enums", "lib/a.cpp"])).toEqual(["twice", "thrice"]);
 });
 
+it("passes over an ignored file that a hook names, but not over a folder with no C++", async () => {
+    const root = project({ ".cpp2ignore": "vendor/\n", "vendor/a.cpp": SOURCE });
+    expect((await migrate(root, ["--check", "vendor/a.cpp"])).status).toBe(0);
+    expect(await migrate(root, ["--check", "."])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("no C++ file"),
+    });
+});
+
 it("loads a rule that imports the package, in a project without node_modules", async () => {
     const rule = `import { defineRule } from "cpp2kit";
         const reason = { id: "ours", message: "We keep this one.", next: "Ask first." };

@@ -45,6 +45,8 @@ it.each([
         ["migrate", "--config", "typo.json", "a.cpp"],
         "typo.json: 'migrate.skip' does not know 'enum' (did you mean 'enums'?)",
     ],
+    [["migrate", "a.cpp", "-Iinclude"], "Compiler flags go after --"],
+    [["run", "a.cpp2", "input.txt"], "arguments go after --"],
     [["migrate"], "name the files or folders"],
     [["explain", "under-fi"], "did you mean 'under-if'?"],
 ])("explains the mistake in %j", async (args, message) => {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 import { RULE_GROUPS, type Rule } from "../../../rules/api.js";
 import type { Config } from "../../config/index.js";
@@ -92,7 +92,9 @@ async function run(named: string[], flags: Flags): Promise<void> {
     const result = await withProgress(flags.quiet, (onProgress) =>
         migrate({ ...options, ...selection, onProgress }),
     );
-    if (result.files.length + result.errors.length === 0) {
+    // A hook may name only ignored files, but a folder with nothing in it is a mistake.
+    const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+    if (result.files.length + result.errors.length === 0 && !paths.every(isFile)) {
         throw new InputError(
             paths.join(", "),
             "there is no C++ file here that is not ignored or generated",
