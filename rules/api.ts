@@ -54,7 +54,7 @@ export interface Rule {
     group: RuleGroup;
     summary: string;
     /** A whole file before and after; a test checks that migration gives exactly this. */
-    example: { cpp: string; cpp2: string };
+    example: { cpp: string; cpp2: string; bridge?: boolean };
     reasons?: Reason[];
     guards?: Guard[];
     relaxations?: Relaxation[];

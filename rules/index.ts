@@ -48,6 +48,7 @@ import localVariables from "./variables/local-variables.js";
 import pins from "./variables/pins.js";
 import pointers from "./variables/pointers.js";
 import statementParameters from "./variables/statement-parameters.js";
+import inspect from "./expressions/inspect.js";
 
 export const RULES: readonly Rule[] = [
     ...DECLARATION_RULES,
@@ -65,6 +66,7 @@ export const RULES: readonly Rule[] = [
     pins,
     assertions,
     conditional,
+    inspect,
     assignments,
     expressionStatement,
     blocks,

@@ -3,7 +3,7 @@ import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
 import { lastPart } from "../../src/cpp/walk.js";
 import { accessOf, objectAccess } from "./access.js";
-import { contextOf, isConstType, isInside, simpleText } from "./entities.js";
+import { contextOf, isConstType, isInside, isAssertion } from "./entities.js";
 import { COPY, READ, UNKNOWN, WRITE, worst, type Access } from "./kinds-of-access.js";
 import * as library from "./library-facts.js";
 import {
@@ -97,7 +97,7 @@ export function argumentAccess(
     value: cpp.Expression,
     program: Program,
 ): Access {
-    if (call.kind === "Call" && simpleText(call.callee) === "assert") return READ;
+    if (isAssertion(call)) return READ;
     const index = call.arguments.indexOf(value);
     const callee = program.calleeOf(call);
     switch (callee.kind) {

@@ -11,7 +11,7 @@ import {
     isInside,
     isReference,
     objectNamed,
-    simpleText,
+    isAssertion,
     type ObjectEntity,
 } from "./entities.js";
 import * as library from "./library-facts.js";
@@ -184,7 +184,7 @@ interface Recorder {
 function addCall(call: cpp.Call, record: Recorder, effects: Effects, program: Program): void {
     const callee = program.calleeOf(call);
     const object = call.callee.kind === "Member" ? [call.callee.object] : [];
-    if (simpleText(call.callee) === "assert") return;
+    if (isAssertion(call)) return;
     if (callee.kind === "type" && isPlainLibraryOrScalar(callee.type, program)) return;
     if (callee.kind === "declared" && callee.candidates.every((each) => isPure(each, program))) {
         effects.readsShared = true;

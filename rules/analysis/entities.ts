@@ -125,3 +125,13 @@ export function simpleText(expression: cpp.Node): string | undefined {
     if (expression.kind !== "Name" || expression.global) return undefined;
     return expression.parts.length === 1 ? expression.parts[0]!.text : undefined;
 }
+
+/** C's `assert`, or a project's own: it only tests its argument, and quotes it when that fails. */
+export function isAssertion(node: cpp.Node | undefined): boolean {
+    if (node?.kind !== "Call" || node.arguments.length !== 1) return false;
+    const text = simpleText(node.callee) ?? "";
+    return (
+        text === "assert" ||
+        (/^[A-Z_]*ASSERT$/.test(text) && node.parent?.kind === "ExpressionStatement")
+    );
+}

@@ -7,9 +7,12 @@ import type { Context } from "../api.js";
 import { accessOf } from "./access.js";
 import { isPrivate } from "./effects.js";
 import {
+    contextOf,
     fullExpressionOf,
+    isAutomatic,
     isConstType,
     isInside,
+    isLibraryName,
     objectNamed,
     type ObjectEntity,
 } from "./entities.js";
@@ -32,6 +35,8 @@ export function isMoveHarmless(
     const type = program.declaredType(object);
     const isCaptured = parent?.kind === "Postfix" && parent.operator === "$";
     const access = isCaptured ? COPY : accessHere(origin, use.name, parents, program);
+    // C++ moves a returned local too.
+    if (contextOf(origin)?.kind === "Return" && !isCaptured && isAutomatic(object)) return true;
     const isKnownScalar = isScalar(type, program);
     if (cx.guarded && !isKnownScalar) return false;
     if (access.asRvalue !== "moves") return access.asRvalue === "same";
@@ -70,7 +75,8 @@ function accessHere(
         call.callee.kind === "Name" &&
         call.callee.global &&
         callee === "move";
-    if (isSpelledMove) return READ;
+    if (isSpelledMove || (callee === "unchecked_cast" && isForwardCall(origin.parent, program)))
+        return READ;
     if (
         origin.parent?.kind === "Update" &&
         (parent?.kind === "Binary" || callee === "next" || callee === "prev")
@@ -82,6 +88,10 @@ function accessHere(
         parent?.kind === "Binary" &&
         parent.operands[0] !== name;
     return isRepeatedTarget ? COPY : accessOf(origin, program);
+}
+
+function isForwardCall(node: cpp.Node | undefined, program: Program): boolean {
+    return node?.kind === "Call" && isLibraryName(node.callee, program, "forward");
 }
 
 /** No other use of the variable can run after this one, or beside it in one expression. */

@@ -3,7 +3,7 @@ import { lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { hasSideEffects } from "../analysis/effects.js";
-import { isCallee } from "../analysis/entities.js";
+import { isAssertion, isCallee } from "../analysis/entities.js";
 import { libraryClassName, methodsOf, classOf } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard } from "../api.js";
 import { asMacroArgument } from "../names/macros.js";
@@ -25,7 +25,7 @@ export function convertArguments(values: cpp.Expression[], cx: Context): cpp2.Ar
 function call(node: cpp.Call, cx: Context): cpp2.Expression {
     const callee = cx.expression(node.callee);
     const items = convertArguments(node.arguments, cx);
-    if (cx.program.calleeOf(node).kind === "macro") {
+    if (cx.program.calleeOf(node).kind === "macro" || isAssertion(node)) {
         for (const item of items) item.value = asMacroArgument(item.value);
     }
     return build.call(callee, items);

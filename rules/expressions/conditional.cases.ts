@@ -26,12 +26,4 @@ void run() {
             prints: "3.5 small 4294967295",
         },
     },
-    declines: {
-        "a result that is changed in place": {
-            cpp: `
-void add(int&);
-void pick(int& a, int& b) { add(a < b ? a : b); }`,
-            reason: "conditional-operator",
-        },
-    },
 };

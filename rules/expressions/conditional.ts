@@ -1,37 +1,15 @@
-// Cpp2 has no `?:`. A whole statement becomes `if`/`else`, and an operand becomes `inspect`.
+// Cpp2 has no `?:`. Where one is a whole statement's value, it becomes `if`/`else`.
 import type * as cpp from "../../src/cpp/ast.js";
-import { named } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
 import { unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
-import { accessOf } from "../analysis/access.js";
-import { isInBody } from "../analysis/constant-context.js";
 import { affects, hasSideEffects, makesNoticeableTemporary } from "../analysis/effects.js";
-import { callableOf, contains, contextOf, outermost, simpleText } from "../analysis/entities.js";
+import { callableOf, contains, contextOf } from "../analysis/entities.js";
 import { fits } from "../analysis/numbers.js";
-import {
-    classOf,
-    decayed,
-    isNumber,
-    isPlainAt,
-    isScalar,
-    isStream,
-    libraryClassName,
-    methodsOf,
-} from "../analysis/value-types.js";
-import { defineRule, type Context, type Reason } from "../api.js";
-import { explicitConversion } from "../casts/conversions.js";
+import { decayed, isNumber, isPlainAt } from "../analysis/value-types.js";
+import { defineRule, type Context } from "../api.js";
 import { condition } from "../statements/if.js";
-import { trait } from "../types/types.js";
-import { spell } from "../types/spelling.js";
-import { wholeValue } from "./parentheses.js";
-
-const CONDITIONAL_FORM: Reason = {
-    id: "conditional-operator",
-    message: "Cpp2 has no `?:`, and neither `if` nor `inspect` gives exactly this result.",
-    next: "Rewrite it with `if`, or give both branches the same simple type.",
-};
 
 function asConditional(expression: cpp.Expression | undefined): cpp.Conditional | undefined {
     const bare = expression && unparenthesized(expression);
@@ -39,7 +17,10 @@ function asConditional(expression: cpp.Expression | undefined): cpp.Conditional 
 }
 
 /** `c1 ? a : c2 ? b : z` as its tests and its results, the last of which has no test. */
-function armsOf(node: cpp.Conditional): { tests: cpp.Expression[]; results: cpp.Expression[] } {
+export function armsOf(node: cpp.Conditional): {
+    tests: cpp.Expression[];
+    results: cpp.Expression[];
+} {
     const arms = { tests: [] as cpp.Expression[], results: [] as cpp.Expression[] };
     let last: cpp.Expression = node;
     for (let at: cpp.Conditional | undefined = node; at; at = asConditional(last)) {
@@ -167,117 +148,13 @@ function expressionStatement(
     );
 }
 
-/** `inspect` returns by value, and needs a default constructor for a path that never runs. */
-function resultType(node: cpp.Conditional, program: Program): cpp.Type | undefined {
-    const type = program.typeOf(node);
-    if (!type) return undefined;
-    const context = contextOf(node);
-    const isPrinted =
-        context?.kind === "Binary" &&
-        context.operator === "<<" &&
-        context.right === outermost(node) &&
-        isStream(program.typeOf(context.left), program);
-    const isText = (value: cpp.Expression): boolean =>
-        value.kind === "StringLiteral" && /^"(?:[^\\]|\\[^0xu])*"$/.test(program.textOf(value));
-    if (
-        isPrinted &&
-        armsOf(node).results.every(isText) &&
-        /^(?:o|io|i?string|o?f|ostring)stream$/.test(
-            libraryClassName(program.typeOf(context.left), program),
-        )
-    ) {
-        return named("std::string_view");
-    }
-    const result = decayed(type, program);
-    if (program.valueCategory(node) !== "prvalue" && program.category(type) !== "array") {
-        const { writes, escapes } = accessOf(node, program);
-        const isQuiet = isPlainAt(result, node, program);
-        if (writes || (escapes && !isPassedOn(node)) || !isQuiet) return undefined;
-    }
-    const constructors = methodsOf(classOf(result, program)).filter(
-        ({ role }) => role === "constructor",
-    );
-    const hasDefault =
-        constructors.length === 0 ||
-        constructors.some(({ parameters }) => parameters.every((each) => each.defaultValue));
-    return hasDefault && program.category(result) !== "void" ? result : undefined;
-}
-
-/** A reference to it lives only as long as the statement does. */
-function isPassedOn(node: cpp.Conditional): boolean {
-    const context = contextOf(node);
-    return context?.kind === "Binary" && contextOf(context)?.kind !== "Return";
-}
-
-function inspect(node: cpp.Conditional, cx: Context): cpp2.Expression {
-    const { program } = cx;
-    const result = resultType(node, program);
-    const type = spell(result, node, cx);
-    // The generated lambda would destroy temporaries early, and has another `__func__`.
-    const seesLambda =
-        makesNoticeableTemporary(node.consequence, program) ||
-        makesNoticeableTemporary(node.alternative, program) ||
-        pointsIntoTemporary(node, result, program) ||
-        contains(node, (part) => simpleText(part) === "__func__");
-    if (!result || !type || seesLambda || !isInBody(node)) cx.decline(node, CONDITIONAL_FORM);
-
-    const arm = (pattern: cpp2.Type | cpp2.Expression, value: cpp.Expression): cpp2.Alternative => {
-        const bare = unparenthesized(value);
-        if (bare.kind === "Throw" || bare.kind === "InitList") cx.decline(bare, CONDITIONAL_FORM);
-        // An arm that does not convert by its type alone would silently yield `T{}`.
-        const isNull = program.category(result) === "pointer" && program.constantValue(bare) === 0n;
-        let converted = isNull ? build.literal("nullptr", "nullptr") : wholeValue(bare, cx);
-        if (converted.kind === "List") converted = explicitConversion(type, converted);
-        return build.node("Alternative", {
-            keyword: "is",
-            pattern,
-            body: build.statement(converted),
-        });
-    };
-    const test = condition(node.condition, cx);
-    const isBool = program.category(program.typeOf(node.condition)) === "bool";
-    return build.node("Inspect", {
-        isConstexpr: false,
-        subject: isBool ? test : build.call("bool", [test]),
-        resultType: type.kind === "PointerType" ? trait("add_pointer", type.pointee) : type,
-        alternatives: [
-            arm(build.list([build.literal("boolean", "true")]), node.consequence),
-            arm(build.node("WildcardType", {}), node.alternative),
-        ],
-    });
-}
-
-function pointsIntoTemporary(
-    node: cpp.Conditional,
-    result: cpp.Type | undefined,
-    program: Program,
-): boolean {
-    const isIndirect =
-        program.category(result) === "pointer" ||
-        (!isScalar(result, program) && program.isTrivial(result));
-    return (
-        isIndirect &&
-        contains(
-            node,
-            (part) =>
-                (part.kind === "Call" || part.kind === "Binary" || part.kind === "Construct") &&
-                program.category(program.typeOf(part)) === "class" &&
-                program.valueCategory(part) === "prvalue" &&
-                !program.isTrivial(program.typeOf(part)),
-        )
-    );
-}
-
 export default defineRule({
-    id: "conditional",
+    id: "conditional-statement",
     group: "expressions",
-    summary:
-        "Write `?:` as `if`/`else` where it is the whole statement, and as `inspect` elsewhere",
+    summary: "Write `?:` as `if`/`else` where it is the whole value of a statement",
     example: {
-        cpp: "int sign(int n) { return n > 0 ? 1 : n < 0 ? -1 : 0; }\n\nint bonus(int n) { return 10 + (n > 5 ? 2 : 1); }\n",
-        cpp2: "sign: (n: int) -> int = {\n    if n > 0 {\n        return 1;\n    } else if n < 0 {\n        return -1;\n    } else {\n        return 0;\n    }\n}\n\nbonus: (n: int) -> int = { return 10 + inspect n > 5 -> int { is (true) = 2; is _ = 1; }; }\n",
+        cpp: "int sign(int n) { return n > 0 ? 1 : n < 0 ? -1 : 0; }\n",
+        cpp2: "sign: (n: int) -> int = {\n    if n > 0 {\n        return 1;\n    } else if n < 0 {\n        return -1;\n    } else {\n        return 0;\n    }\n}\n",
     },
-    reasons: [CONDITIONAL_FORM],
     statement: { Return: returnStatement, ExpressionStatement: expressionStatement },
-    expression: { Conditional: inspect },
 });

@@ -28,6 +28,16 @@ void run() {
             guards: ["pin"],
             prints: "move copy ",
         },
+        "a forward after return": {
+            cpp: `
+template <typename T> std::string take(T&& text) { return std::forward<T>(text); }
+void run() {
+    std::string kept = "kept";
+    std::cout << take(kept) << kept;
+}`,
+            guards: true,
+            prints: "keptkept",
+        },
     },
     declines: {
         "a forward of something else": {

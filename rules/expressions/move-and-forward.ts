@@ -9,7 +9,7 @@ import { isForwarding } from "../functions/parameters.js";
 
 const SPELLED_MOVE: Guard = {
     id: "spelled-move",
-    message: "`::std::move` is called, because Cpp2 would put `(move x)` in braces here.",
+    message: "The move is spelled as a call, because Cpp2 would put `(move x)` in braces here.",
 };
 
 const FORWARD_OTHER: Reason = {
@@ -114,7 +114,7 @@ export function movedValue(
         expression: cx.expression(operandOf(value, "forward", cx)!),
     });
     cx.guard(value, SPELLED_MOVE);
-    return build.call(build.name("::std::forward", [own]), [operand]);
+    return build.call(build.name("unchecked_cast", [own]), [operand]);
 }
 
 export default defineRule({

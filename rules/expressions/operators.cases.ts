@@ -30,6 +30,15 @@ void run() { std::cout << 12 / sum<1, 2>(); }`,
             has: ["12 / (sum<1, 2>())"],
             prints: "4",
         },
+        "a call through a member pointer": {
+            cpp: `
+struct Box { int size() const noexcept; };
+typedef int (Box::*Measure)() const;
+int measure(const Box* box, Measure how) { return (box->*how)(); }`,
+            keeps: ["Box", "Measure"],
+            has: ["std::invoke(how, box)"],
+            guards: true,
+        },
     },
     declines: {
         "a pointer to a member": {

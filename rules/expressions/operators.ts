@@ -8,6 +8,8 @@ import { capturedThis } from "../lambdas/captures.js";
 import { asMacroArgument } from "../names/macros.js";
 import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { withDecay } from "../variables/arrays.js";
+import { hasSideEffects } from "../analysis/effects.js";
+import { isNullConstant, isScalar } from "../analysis/value-types.js";
 
 /** The object that a pointer points to. */
 export function dereference(pointer: cpp.Expression, cx: Context): cpp2.Expression {
@@ -24,10 +26,41 @@ function unary(node: cpp.Unary, cx: Context): cpp2.Expression {
     return build.prefix(operator, cx.expression(operand));
 }
 
+/** `std::invoke` forwards its arguments, and evaluates them in any order. */
+function throughMemberPointer(
+    access: cpp.Binary,
+    values: cpp.Expression[],
+    cx: Context,
+): cpp2.Expression {
+    const { program } = cx;
+    const operands = [access.right, access.left, ...values];
+    const isSimple = (operand: cpp.Expression): boolean =>
+        !hasSideEffects(operand, program) &&
+        !isNullConstant(operand) &&
+        (program.valueCategory(operand) === "lvalue" || isScalar(program.typeOf(operand), program));
+    if (!operands.every(isSimple)) cx.decline(access, NO_CPP2_SYNTAX, access.operator);
+    return build.call(
+        "std::invoke",
+        operands.map((operand) => cx.expression(unparenthesized(operand))),
+    );
+}
+
+function memberPointerCall(call: cpp.Call, cx: Context): cpp2.Expression | undefined {
+    const callee = unparenthesized(call.callee);
+    if (callee.kind !== "Binary" || (callee.operator !== ".*" && callee.operator !== "->*"))
+        return undefined;
+    const pointer = cx.program.typeOf(callee.right);
+    const member = pointer && cx.program.expand(pointer);
+    if (member?.kind !== "MemberPointerType") cx.decline(callee, NO_CPP2_SYNTAX, callee.operator);
+    return cx.program.category(member.member) === "function"
+        ? throughMemberPointer(callee, call.arguments, cx)
+        : undefined;
+}
+
 /** Walks down the left side, so that a chain of any length costs no stack. */
 function chain(node: cpp.Binary, cx: Context): cpp2.Expression {
     const { operator } = node;
-    if (operator === ".*" || operator === "->*") cx.decline(node, NO_CPP2_SYNTAX, operator);
+    if (operator === ".*" || operator === "->*") return throughMemberPointer(node, [], cx);
     const links: cpp.Binary[] = [];
     let first: cpp.Expression = node;
     do {
@@ -59,5 +92,5 @@ export default defineRule({
         cpp: "int low_bit(const int* p) { return *p & -*p; }\n",
         cpp2: "low_bit: (p: *const int) -> int = { return p* & (-p*); }\n",
     },
-    expression: { Unary: unary, Binary: chain },
+    expression: { Unary: unary, Binary: chain, Call: memberPointerCall },
 });

@@ -11,11 +11,21 @@ void run() {
             has: ["return d;", "n = 2.5 + 1;", "(n + 1) * 2"],
             prints: "438",
         },
+        "a comma as the whole value": {
+            cpp: `
+void run() {
+    int a = 1, b = 0;
+    b = (++a, a * 2);
+    std::cout << a << b;
+}`,
+            has: ["a++; b = a * 2;"],
+            prints: "24",
+        },
     },
     declines: {
-        "a comma as the returned value": {
+        "a comma in a later initialiser": {
             cpp: `
-int second(int a, int b) { return (++a, b); }`,
+int second(int a, int b) { int c = a, d = (++a, b); return c + d; }`,
             reason: "comma-as-value",
         },
     },

@@ -2,9 +2,12 @@ import type * as cpp from "../../src/cpp/ast.js";
 import { lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
-import { isCallee } from "../analysis/entities.js";
+import { contextOf, isCallee } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
-import { isNumber } from "../analysis/value-types.js";
+import { isNumber, isScalar } from "../analysis/value-types.js";
+import { makesNoticeableTemporary } from "../analysis/effects.js";
+import { discarded } from "../statements/expression-statement.js";
+import { currentStatement, hoist } from "../statements/hoisting.js";
 
 const MEANINGFUL_PARENTHESES: Reason = {
     id: "meaningful-parentheses",
@@ -21,8 +24,28 @@ const COMMA_VALUE: Reason = {
 /** Where Cpp2 turns outer parentheses into braces: after `=` and `return`. */
 export function wholeValue(value: cpp.Expression, cx: Context): cpp2.Expression {
     const bare = unparenthesized(value);
-    if (bare.kind === "Comma") cx.decline(value, COMMA_VALUE);
-    return cx.expression(bare);
+    if (bare.kind !== "Comma") return cx.expression(bare);
+    const last = bare.operands.at(-1)!;
+    // A returned name would start to be moved.
+    const movesLast =
+        contextOf(bare)?.kind === "Return" && !isScalar(cx.program.typeOf(last), cx.program);
+    if (!runsFirst(bare, cx) || movesLast || makesNoticeableTemporary(bare, cx.program))
+        cx.decline(value, COMMA_VALUE);
+    for (const operand of bare.operands.slice(0, -1)) {
+        for (const statement of discarded(operand, cx)) hoist(statement, cx);
+    }
+    return wholeValue(last, cx);
+}
+
+/** Nothing in the current statement comes before this value. */
+function runsFirst(value: cpp.Expression, cx: Context): boolean {
+    const statement = currentStatement(cx);
+    const context = contextOf(value);
+    if (context?.kind === "Assignment")
+        return context.parent === statement && statement?.kind === "ExpressionStatement";
+    if (statement?.kind !== "Variables")
+        return context === statement && statement?.kind === "Return";
+    return statement.specifiers.length === 0 && statement.variables[0]?.initializer === context;
 }
 
 /** The author's parentheses stay where they group an operand; the printer adds any that are needed. */

@@ -6,6 +6,13 @@ void run() { std::cout << "(x)$" << "\\\"{" << R"(say "hi" {)" << R"(a\b)"; }`,
             has: ["(x)\\044", 'R"(a\\b)"'],
             prints: '(x)$\\"{say "hi" {a\\b',
         },
+        "a macro in an argument": {
+            cpp: `
+#define UNIT "kg"
+void run() { std::cout << "5 " UNIT; }`,
+            has: ['constexpr char run_text[] = "5 " UNIT;'],
+            prints: "5 kg",
+        },
     },
     declines: {
         "a macro between literals": {

@@ -1,6 +1,8 @@
 import type * as cpp from "../../src/cpp/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { defineRule, type Context, type Reason } from "../api.js";
+import { enclosing, identifierOf, lastPart } from "../../src/cpp/walk.js";
+import type * as cpp2 from "../../src/syntax/ast.js";
 
 const STRING_FROM_MACRO: Reason = {
     id: "string-from-macro",
@@ -43,6 +45,40 @@ function pieces(piece: cpp.StringPiece | cpp.Name, cx: Context): string[] {
     return raw ? rawPieces(raw) : [ordinary(piece.text)];
 }
 
+/** `"%" PRId64` stays C++, as a constant above the function. */
+function keptConstant(literal: cpp.StringLiteral, cx: Context): cpp2.Expression | undefined {
+    const { program } = cx;
+    const macros = literal.pieces.filter((piece) => piece.kind === "Name");
+    const user = enclosing(literal, "FunctionDeclaration");
+    const isPlainText = literal.pieces.every(
+        (piece) => piece.kind === "Name" || piece.text.startsWith('"'),
+    );
+    const isStable = (name: cpp.Name): boolean => {
+        const macro = program.macroAt(lastPart(name).text, name);
+        return (
+            /^(?:PRI|SCN)\w+$/.test(lastPart(name).text) ||
+            (program.fileOf(literal) === program.fileOf(cx.unit.declaration) &&
+                macro?.body !== undefined &&
+                !macro.changesLater &&
+                /^"[^"]*"$/.test(macro.body.trim()))
+        );
+    };
+    if (macros.length === 0 || !user || !isPlainText || !macros.every(isStable)) return undefined;
+    if (literal.parent?.kind !== "Call" && literal.parent?.kind !== "Binary") return undefined;
+
+    const owner = program.ownerOf(user);
+    const words = [owner && identifierOf(owner), identifierOf(user)?.match(/\w+/)?.[0], "text"];
+    const name = cx.freshName(words.filter(Boolean).join("_"));
+    const isOverloaded = program
+        .lookup(identifierOf(user) ?? "", literal)
+        .some((each) => !program.redeclarations<cpp.Entity>(user).includes(each));
+    if ((isOverloaded && !owner) || program.fileOf(literal).text.includes(name)) return undefined;
+    cx.keepAbove(
+        `constexpr char ${name}[] = ${literal.pieces.map((piece) => program.textOf(piece)).join(" ")};`,
+    );
+    return build.name(name);
+}
+
 export default defineRule({
     id: "strings",
     group: "expressions",
@@ -54,6 +90,8 @@ export default defineRule({
     reasons: [STRING_FROM_MACRO],
     expression: {
         StringLiteral(literal, cx) {
+            const kept = keptConstant(literal, cx);
+            if (kept) return kept;
             const converted = literal.pieces.flatMap((piece) =>
                 build
                     .stringLiteral(...pieces(piece, cx))

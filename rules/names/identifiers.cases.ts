@@ -29,5 +29,10 @@ void run() {
 int inspect() { return 1; }`,
             reason: "reserved-name",
         },
+        "a name that is not ASCII": {
+            cpp: `
+int größe() { return 1; }`,
+            reason: "non-ascii-name",
+        },
     },
 };

@@ -12,6 +12,12 @@ const RESERVED_NAME: Reason = {
     next: "Rename it.",
 };
 
+const NON_ASCII_NAME: Reason = {
+    id: "non-ascii-name",
+    message: "cppfront reads only ASCII letters in names.",
+    next: "Rename it.",
+};
+
 const ESCAPED_NAME: Guard = {
     id: "escaped-name",
     message: "`__identifier__` keeps a name that is a keyword in Cpp2.",
@@ -30,6 +36,7 @@ const CONTRACT_WORDS = new Set(["pre", "post"]);
 
 export function identifier(text: string, at: cpp.Node, cx: Context): cpp2.NamePart {
     if (RESERVED.test(text)) cx.decline(at, RESERVED_NAME, text);
+    if (/[^ -~]|\\/.test(text)) cx.decline(at, NON_ASCII_NAME, text);
     if (!ESCAPABLE.test(text)) return build.part(text);
     cx.guard(at, ESCAPED_NAME);
     return build.part(`__identifier__${text}`);
@@ -82,6 +89,6 @@ export default defineRule({
         cpp: "int is(int that) { return that + 1; }\n",
         cpp2: "__identifier__is: (that_: int) -> int = { return that_ + 1; }\n",
     },
-    reasons: [RESERVED_NAME],
+    reasons: [RESERVED_NAME, NON_ASCII_NAME],
     guards: [ESCAPED_NAME],
 });

@@ -7,6 +7,12 @@ export default {
 void run() { std::cout << 12 / LIMIT << TWICE(1 + 2); }`,
             prints: "46",
         },
+        "a project's own assertion": {
+            cpp: `
+#define MY_ASSERT(x) do { if (!(x)) std::puts(#x); } while (false)
+void check(int n) { MY_ASSERT(n > 0); }`,
+            has: ["MY_ASSERT(n > 0);"],
+        },
     },
     declines: {
         "a macro without parentheses": {

@@ -3,7 +3,7 @@ import type { Macro } from "../../src/cpp/program.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { forEachChild } from "../../src/syntax/walk.js";
-import { isCallee, isLocal, isObject } from "../analysis/entities.js";
+import { isAssertion, isCallee, isLocal, isObject } from "../analysis/entities.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { MACRO_SYNTAX } from "../unsupported.js";
 
@@ -49,6 +49,7 @@ export function checkMacroUse(name: cpp.Name, text: string, cx: Context): void {
         if (/^(?:va_\w+|setjmp|offsetof)$/.test(text)) cx.decline(name, MACRO_SYNTAX, text);
         return;
     }
+    if (isAssertion(name.parent)) return;
     if (macro.quotesArguments) cx.decline(name, MACRO_QUOTES, text);
     for (const mention of macro.mentions) {
         if (SELF_DESCRIPTIONS.has(mention)) cx.decline(name, DESCRIBES_CODE, mention);

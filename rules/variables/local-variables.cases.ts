@@ -24,7 +24,7 @@ int f() { thread_local int n = 0; return ++n; }`,
         },
         "a local type": {
             cpp: `
-int f() { struct P { int x; }; return P{1}.x; }`,
+template <typename T> T f() { struct P { T x; }; return P{1}.x; }`,
             reason: "local-type",
         },
     },

@@ -61,5 +61,15 @@ void run() {
             guards: ["pin", "pin", "pin"],
             prints: "lvalue0",
         },
+        "a returned parameter is still moved": {
+            cpp: `
+std::unique_ptr<int> bump(std::unique_ptr<int> p) {
+    *p += 1;
+    return p;
+}
+void run() { std::cout << *bump(std::make_unique<int>(1)); }`,
+            has: ["return p;"],
+            prints: "2",
+        },
     },
 };

@@ -14,7 +14,9 @@ const notes = RULES.flatMap(({ reasons = [], guards = [], relaxations = [] }) =>
 test.each(RULES.map((rule) => [rule.id, rule]))(
     "the example of %s is what migration gives",
     async (_, rule) => {
-        expect((await migrateText(rule.example.cpp)).text).toBe(rule.example.cpp2);
+        expect((await migrateText(rule.example.cpp, { bridge: rule.example.bridge })).text).toBe(
+            rule.example.cpp2,
+        );
     },
 );
 
