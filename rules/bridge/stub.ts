@@ -22,9 +22,12 @@ export function handoverOf(parameter: cpp.Parameter, program: Program): Handover
     if (parameter.name === undefined) return "omitted";
     const type = program.expand(parameter.type);
     if (type.kind === "ReferenceType") return type.isRvalue ? "moved" : "as-is";
-    if (type.kind === "ArrayType" || type.kind === "FunctionType" || program.isTrivial(type)) {
-        return "as-is";
-    }
+    // `va_list` is an array on some platforms, and so not what a reference to it would expect.
+    const decays =
+        type.kind === "ArrayType" ||
+        type.kind === "FunctionType" ||
+        /\bva_list$/.test(program.textOf(parameter.type));
+    if (decays || program.isTrivial(type)) return "as-is";
     const canMove =
         isQuiet(type, program) || (program.libraryClass(type) && isReturned(parameter, program));
     return canMove && !parameter.type.isConst ? "moved" : "by-reference";

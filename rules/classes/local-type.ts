@@ -23,7 +23,22 @@ type LocalType = cpp.ClassDeclaration | cpp.EnumDeclaration;
 const state = perUnit(() => ({
     hoisted: [] as cpp2.Declaration[],
     open: new Set<cpp.Node>(),
+    includes: new Set<string>(),
 }));
+
+/** The class's file can name this part of the library, if need be with the body's `#include`. */
+function reachesLibrary(name: cpp.Name, visible: cpp.File[], cx: Context): boolean {
+    const [first, second] = name.parts.map(({ text }) => text);
+    if (first !== "std") return first?.endsWith("_t") ?? false;
+    const source = cx.program.fileOf(name);
+    const include = `#include <${second}>`;
+    if (visible.includes(source) || visible.some(({ text }) => text.includes(`std::${second}`)))
+        return true;
+    if (!source.text.includes(include) || enclosing(cx.unit.declaration, "Namespace")) return false;
+    if (!state(cx).includes.has(include)) cx.keepAbove(include);
+    state(cx).includes.add(include);
+    return true;
+}
 
 /** Where its declaration lands, the type can see all that it names, and hides nothing. */
 function canMove(type: LocalType, holder: cpp.FunctionDeclaration, cx: Context): boolean {
@@ -36,8 +51,7 @@ function canMove(type: LocalType, holder: cpp.FunctionDeclaration, cx: Context):
             return false;
         if (holder === cx.unit.declaration || functionAround(name) !== holder) return true;
         // A method's type is declared with the class, perhaps long before the method's body.
-        if (found.length === 0)
-            return name.parts[0]?.text === "std" || program.textOf(name).endsWith("_t");
+        if (found.length === 0) return reachesLibrary(name, visible, cx);
         return found
             .flatMap((entity) => program.redeclarations(entity))
             .some((entity) => {
