@@ -47,6 +47,7 @@ export { findFormatSettings, type FormatSettings } from "./format/settings/index
 
 // Rules of your own
 export { defineRule } from "../rules/api.js";
+export { testRule, type RuleCase } from "./test-rule.js";
 export type {
     Context as RuleContext,
     Guard,
