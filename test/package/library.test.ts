@@ -71,17 +71,16 @@ int main() {
 }
 `;
         const root = project({ ...examplesOf("own-rules.md"), "a.cpp": source });
-        const args = [
+        await cpp2(root, [
             "migrate",
-            "--no-cache",
+            "--write",
             "--verify",
-            "run",
+            "parse",
             "--rule",
             "./check-macro.mjs",
             "a.cpp",
-        ];
-        const { stdout, stderr } = await cpp2(root, args);
-        expect(stdout).toContain('+    check(p* == 2, "*p == 2");');
-        expect(stderr).toContain("run (it runs the same)");
+        ]);
+        expect(snapshot(root)["a.cpp2"]).toContain('check(p* == 2, "*p == 2");');
+        expect((await cpp2(root, ["run", "a.cpp2"])).stdout).toBe("1 *p == 2");
     },
 );

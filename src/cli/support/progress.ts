@@ -1,4 +1,5 @@
 import type { Progress } from "../../migrate/types.js";
+import { onAbort } from "../../system/cleanup.js";
 import { groupDigits } from "../../text/plural.js";
 import { isTerminal, writeErr } from "./terminal.js";
 
@@ -23,9 +24,11 @@ export async function withProgress<T>(
     if (quiet || !isTerminal("stderr")) return work(() => {});
     const bar = new ProgressBar(writeErr);
     const timer = setInterval(() => bar.draw(), 5 * REDRAW_MS);
+    const release = onAbort(() => bar.clear());
     try {
         return await work((progress) => bar.update(progress));
     } finally {
+        release();
         clearInterval(timer);
         bar.clear();
     }
