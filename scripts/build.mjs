@@ -1,7 +1,14 @@
 // Bundles the commands and the library into dist/.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+    copyFileSync,
+    existsSync,
+    readdirSync,
+    readFileSync,
+    rmSync,
+    writeFileSync,
+} from "node:fs";
 import { build } from "esbuild";
 
 /** These share chunks, so a user's rule and the `cpp2` that loads it see one copy of the library. */
@@ -77,4 +84,10 @@ await build({
 // It is 70 files as published, and most runs do not need it at all.
 await build({ ...common, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", minify: true });
 for (const [name, entry] of present(CACHED_COMMANDS)) await buildCachedCommand(name, entry);
+const notice = (name) => {
+    const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
+};
+const copied = ["prettier", "picocolors", "jsonc-parser", "yaml", "tree-sitter-cpp"];
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", copied.map(notice).join("\n\n"));
 copyFileSync("node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm", "dist/tree-sitter-cpp.wasm");

@@ -1,3 +1,4 @@
+import { InputError } from "../text/diagnostics.js";
 import { CPP_EXTENSIONS, CPP2_EXTENSIONS, extensionOf } from "../text/file-kinds.js";
 import type { ClangStyle } from "./cpp/clang-format.js";
 import type { CppJob } from "./cpp/format-cpp.js";
@@ -50,6 +51,9 @@ export async function format(text: string, options: FormatOptions = {}): Promise
     const job = { fileName, style: checkStyle(resolveStyle(options.style)), clangStyle };
     const lines = options.lines && rangesIn(text, options.lines);
     if (text === "" || lines?.length === 0) return text;
+    if (text.includes("\r") && !text.includes("\n")) {
+        throw new InputError(fileName, "its lines end in a lone CR; save it with LF or CRLF");
+    }
     if (isPlainCpp(fileName)) {
         return (await import("./cpp/format-cpp.js")).formatCpp(text, job, lines);
     }

@@ -97,6 +97,10 @@ describe("safety", () => {
         expect(error.message).toMatch(/^x\.cpp2:2:\d+: /);
     });
 
+    it("refuses lone-CR line ends, which would hide code in a comment", async () => {
+        await expect(format("a : int=1; // b\rc : int=2;\r")).rejects.toThrow("lone CR");
+    });
+
     const before = parse('int c;\nf: () = { g<a>(b); p* = "x y"; // note\n}\n').file;
     it.each([
         ["a token", "(b)", "(c)", "tokens"],
