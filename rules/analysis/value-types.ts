@@ -30,6 +30,11 @@ export function isNumber(type: cpp.Type | undefined, program: Program): boolean 
     return NUMBERS.has(program.category(type));
 }
 
+/** The library may make an iterator a plain pointer. */
+export function isCertainlyClass(type: cpp.Type, program: Program): boolean {
+    return program.category(type) === "class" && libraryClassName(type, program) !== "iterator";
+}
+
 export function isStream(type: cpp.Type | undefined, program: Program): boolean {
     return libraryClassName(type, program).endsWith("stream");
 }

@@ -12,6 +12,7 @@ import { isCheckedPointer, nullPointer } from "../variables/pointers.js";
 import { listElements } from "./lists.js";
 import { movedValue } from "./move-and-forward.js";
 import { wholeValue } from "./parentheses.js";
+import { byValue } from "./comparisons.js";
 
 const NESTED_ASSIGNMENT: Reason = {
     id: "nested-assignment",
@@ -23,7 +24,7 @@ function assignedValue(node: cpp.Assignment, cx: Context): cpp2.Expression {
     const { program } = cx;
     const { left, operator } = node;
     const right = unparenthesized(node.right);
-    if (operator === "/=" || operator === "%=") return asMacroArgument(cx.expression(right));
+    if (operator === "/=" || operator === "%=") return asMacroArgument(byValue(right, cx));
     if (operator !== "=") return cx.expression(right);
     if (right.kind === "InitList") return build.list(listElements(right, program.typeOf(left), cx));
     const target = unparenthesized(left).kind === "Name" ? objectNamed(left, program) : undefined;

@@ -4,7 +4,7 @@ import { enclosing, findAll, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { effectsOf, hasSideEffects, isPrivate } from "../analysis/effects.js";
-import { contains, objectNamed, outermost } from "../analysis/entities.js";
+import { contains, isAssertion, objectNamed, outermost } from "../analysis/entities.js";
 import { classOf, isScalar, libraryClassName, visibleAt } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { currentStatement, hoistAfter } from "../statements/hoisting.js";
@@ -78,13 +78,7 @@ function alwaysRuns(node: cpp.Node, statement: cpp.Statement): boolean {
                 : ["Conditional", "Lambda", "TypeQuery", "Fold", "PackExpansion", "Throw"].includes(
                       at.kind,
                   );
-        if (
-            isOptional ||
-            (at.kind === "Call" &&
-                at.callee.kind === "Name" &&
-                /^[A-Z_]+$|^assert$/.test(at.callee.parts[0]!.text))
-        )
-            return false;
+        if (isOptional || isAssertion(at)) return false;
     }
     return true;
 }

@@ -39,6 +39,14 @@ int measure(const Box* box, Measure how) { return (box->*how)(); }`,
             has: ["std::invoke(how, box)"],
             guards: true,
         },
+        "a constant that is declared but not defined": {
+            cpp: `
+struct Grid { static const int width = 4; int cells() noexcept; };
+void run() { std::cout << 2.0 / Grid::width; }`,
+            keeps: ["Grid"],
+            guards: ["read-as-value"],
+            prints: "0.5",
+        },
     },
     declines: {
         "a pointer to a member": {

@@ -10,6 +10,7 @@ import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { withDecay } from "../variables/arrays.js";
 import { hasSideEffects } from "../analysis/effects.js";
 import { isNullConstant, isScalar } from "../analysis/value-types.js";
+import { byValue } from "./comparisons.js";
 
 /** The object that a pointer points to. */
 export function dereference(pointer: cpp.Expression, cx: Context): cpp2.Expression {
@@ -75,11 +76,9 @@ function chain(node: cpp.Binary, cx: Context): cpp2.Expression {
 
     const operators = links.map((link) => link.operator as cpp2.BinaryOperator);
     const operands = [first, ...links.map(({ right }) => right)].map((operand, index) => {
-        const converted = cx.expression(operand);
         // Cpp2 passes a divisor to a macro that checks it.
-        return ["/", "%"].includes(operators[index - 1] ?? "")
-            ? asMacroArgument(converted)
-            : converted;
+        const isDivisor = ["/", "%"].includes(operators[index - 1] ?? "");
+        return isDivisor ? asMacroArgument(byValue(operand, cx)) : cx.expression(operand);
     });
     return build.node("Binary", { operands, operators });
 }

@@ -33,6 +33,11 @@ void run() {
             guards: ["arithmetic-pointer"],
             prints: "4",
         },
+        "an iterator may be a pointer": {
+            cpp: `
+int at(const std::array<int, 2>::iterator& it) { return *it; }`,
+            has: ["in_ref it:"],
+        },
     },
     declines: {
         "arithmetic on a deduced pointer": {

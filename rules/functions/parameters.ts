@@ -8,7 +8,7 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isOnlyRead } from "../analysis/access.js";
 import { contains, type Callable } from "../analysis/entities.js";
-import { isNullConstant, isScalar } from "../analysis/value-types.js";
+import { isCertainlyClass, isNullConstant, isScalar } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { wholeValue } from "../expressions/parentheses.js";
 import { declaredName } from "../names/identifiers.js";
@@ -115,7 +115,7 @@ function kindOf(
         referee.kind === "AutoType" ||
         (isDeduced(parameter, program)
             ? showsTypeParameter(referee, parameter.parent, program)
-            : program.category(referee) === "class");
+            : isCertainlyClass(referee, program));
     return [isIn ? undefined : "in_ref", withoutConst(referee)];
 }
 

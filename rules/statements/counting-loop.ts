@@ -14,6 +14,7 @@ import { defineRule, type Context } from "../api.js";
 import { declaredName } from "../names/identifiers.js";
 import { convertBlock } from "./blocks.js";
 import { labelledLoop } from "./jumps.js";
+import { byValue } from "../expressions/comparisons.js";
 
 /** The bound has the same value in every round. */
 function isInvariant(bound: cpp.Expression, loop: cpp.For, program: Program): boolean {
@@ -93,7 +94,7 @@ function countingLoop(loop: cpp.For, cx: Context): cpp2.Statement[] | undefined 
                 ? undefined
                 : cx.type(variable.type.kind === "AutoType" ? type! : variable.type),
     });
-    const end = cx.expression(bound);
+    const end = byValue(bound, cx);
     const numbers = build.node("Range", {
         first: cx.expression(counter.start),
         operator: isInclusive ? "..=" : "..<",

@@ -6,12 +6,11 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isConstType } from "../analysis/entities.js";
 import { initialExpression } from "../analysis/loop-counters.js";
-import { isScalar } from "../analysis/value-types.js";
+import { isCertainlyClass, isScalar } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { listElements } from "../expressions/lists.js";
 import { wholeValue } from "../expressions/parentheses.js";
 import { declaredName } from "../names/identifiers.js";
-import { variableType } from "./arrays.js";
 import { bindingParameters, wholeName } from "./bindings.js";
 import { initialization } from "./initial-value.js";
 import { declared } from "./local-variables.js";
@@ -64,7 +63,7 @@ function reference(variable: cpp.Variable, type: cpp.ReferenceType, cx: Context)
     const written = (): cpp2.Type =>
         allowingArithmetic(cx.type(withoutConst(referee)), variable, cx);
     // With a type, `in` would copy a scalar; without one it is always a reference.
-    if (isDeduced || (isConst && program.category(referee) !== "class")) {
+    if (isDeduced || (isConst && isSame && !isCertainlyClass(referee, program))) {
         const passing = isConst
             ? undefined
             : category === "prvalue" && type.isRvalue
@@ -82,12 +81,7 @@ function reference(variable: cpp.Variable, type: cpp.ReferenceType, cx: Context)
 function byValue(variable: cpp.Variable, cx: Context): Fields {
     const { type, initializer } = declared(variable, cx);
     if (type?.kind !== "ConstType") {
-        const needsType = type === undefined && variable.type.kind === "ArrayType";
-        return {
-            passing: "copy",
-            type: needsType ? variableType(variable, cx) : type,
-            initializer,
-        };
+        return { passing: "copy", type, initializer };
     }
     if (type.type.kind !== "WildcardType") return { passing: "copy", type, initializer };
     // cppfront drops the `const` of a deduced `copy` parameter.
