@@ -10,7 +10,7 @@ import type { Program } from "./program.js";
 import { macroAt } from "./project/macros.js";
 import { loadGrammar } from "./read/grammar.js";
 import { describeNumber } from "./types/arithmetic.js";
-import { constantValue } from "./types/constants.js";
+import { constantValue, enumeratorValue } from "./types/constants.js";
 import { entityType, hasPlaceholder } from "./types/declared.js";
 import { operandOf } from "./types/expressions.js";
 import { sameObjectType } from "./types/identity.js";
@@ -93,6 +93,7 @@ function createProgram(m: Model): Program {
         targetType: (expression) => known(m, targetOf(m, expression)),
         elementType: (range) => known(m, elementOf(m, object(range)).type),
         constantValue: (expression) => constantValue(m, expression),
+        enumeratorValue: (enumerator) => enumeratorValue(m, enumerator),
         calleeOf: (call) => calleeOf(m, call),
         category: (type) => categoryOf(object(type)),
         isSameType: (a, b) => sameObjectType(object(a), object(b)) === true,

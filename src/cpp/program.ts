@@ -136,4 +136,5 @@ export interface Program {
     targetType(expression: cpp.Expression): cpp.Type | undefined;
     /** The value of an integer, character, `bool` or enum constant expression. */
     constantValue(expression: cpp.Expression): bigint | undefined;
+    enumeratorValue(enumerator: cpp.Enumerator): bigint | undefined;
 }

@@ -25,6 +25,11 @@ export const COMMANDS: CommandEntry[] = [
         load: () => import("./codemod.js"),
     },
     {
+        name: "reflect",
+        summary: "Describe the types as JSON, or write their RTTR or EnTT registration",
+        load: () => import("./reflect.js"),
+    },
+    {
         name: "explain",
         summary: "List the rules and reasons, or explain one",
         load: () => import("./explain.js"),

@@ -14,6 +14,7 @@ import type { Ty } from "../types/type.js";
 import { ALGORITHMS } from "./algorithms.js";
 import { C_LIBRARY, GLOBAL_ONLY } from "./c-library.js";
 import { CONTAINERS } from "./containers.js";
+import { CPP2_RUNTIME } from "./cpp2-runtime.js";
 import type { Table } from "./table.js";
 import { TEXT } from "./text.js";
 import { UTILITIES } from "./utilities.js";
@@ -42,7 +43,7 @@ function loadTables(): void {
     sources.set("std", "namespace std {}");
     for (const table of [CONTAINERS, TEXT, ALGORITHMS, UTILITIES]) addTable(table, "std::");
     for (const name of addTable(C_LIBRARY, "")) alsoInStd.add(name);
-    addTable(GLOBAL_ONLY, "");
+    addTable([...GLOBAL_ONLY, ...CPP2_RUNTIME], "");
 }
 
 /** Every name in the tables, with its namespace. */
@@ -52,7 +53,7 @@ export function libraryKeys(): string[] {
 }
 
 export function parseEntry(key: string, grammar: Grammar): { file: cpp.File; found: Declared[] } {
-    const path = /^(?:\w+::)*/.exec(key)![0] && parentPath(key);
+    const path = parentPath(key);
     const text = path ? `namespace ${path} { ${sources.get(key)} }` : sources.get(key)!;
     const file: cpp.File = {
         kind: "File",

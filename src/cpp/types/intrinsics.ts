@@ -95,6 +95,13 @@ const INTRINSICS: Record<string, Intrinsic> = {
         return isOpen(element) ? undefined : vectorElement(m, element);
     },
     __component: component,
+    __in: (_, [type]) => {
+        if (!type || isOpen(type)) return undefined;
+        const constant = qualified(type, { isConst: true });
+        return /^(?:number|pointer|enum|nullptr)$/.test(type.kind)
+            ? constant
+            : referenceTo(constant);
+    },
     __moved: (_, [type]) =>
         type?.kind === "reference" || (type && !isOpen(type))
             ? referenceTo(withoutReference(type), true)

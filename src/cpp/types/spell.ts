@@ -77,7 +77,10 @@ function classParts(m: Model, type: ClassTy, mode: Spelling): cpp.NamePart[] | u
         const container = classParts(m, type.arguments[0], mode);
         return container && [...container, make.namePart(iteratorName(type))];
     }
-    if (name === "__bit_reference") return make.named("std::vector", [make.builtin("bool")]).name.parts.concat(make.namePart("reference"));
+    if (name === "__bit_reference")
+        return make
+            .named("std::vector", [make.builtin("bool")])
+            .name.parts.concat(make.namePart("reference"));
     const path = pathTo(m, type.declaration, type.outer, mode);
     if (!name || !path || (name.startsWith("__") && m.isLibrary(type.declaration)))
         return undefined;
