@@ -116,6 +116,16 @@ describe.skipIf(!hasCxx)("--verify compile", () => {
         expect((await migrateProject(root, { paths: ["win.cpp"] })).errors).toHaveLength(1);
     });
 
+    it("finds an include folder that no flag names, without hiding system headers", async () => {
+        const root = project({
+            "lib/x.h": "inline int f() { return 1; }\n",
+            "lib/getopt.h": "#error hidden\n",
+            "app/main.cpp": '#include "x.h"\n#include <getopt.h>\n',
+        });
+        const result = await migrateProject(root, { paths: ["lib/x.h"] });
+        expect([result.outcomes, result.unchecked]).toEqual([{ f: "converted" }, []]);
+    });
+
     it("passes over a user that did not compile before, and says so", async () => {
         const root = project({
             "x.h": "inline int f() { return 1; }\n",

@@ -21,9 +21,8 @@ export interface Project {
     root: string;
     flags: FlagTable;
     files: ProjectFiles;
-    /** Those of `guessedIncludeDirs` come last. */
+    /** Those of the flags, and then the guessed ones. */
     includeDirs: string[];
-    guessedIncludeDirs: string[];
     groups: Source[][];
     errors: InputError[];
 }
@@ -44,13 +43,11 @@ export async function loadProject(options: MigrateOptions): Promise<Project> {
         flags.includeDirs(),
     );
     barFiles(files, targets);
-    const guessedIncludeDirs = [...files.guessedIncludeDirs];
     return {
         root: root.path,
         flags,
         files,
-        includeDirs: [...flags.includeDirs(), ...guessedIncludeDirs],
-        guessedIncludeDirs,
+        includeDirs: [...flags.includeDirs(), ...files.guessedIncludeDirs.keys()],
         groups: groupsOf(files),
         errors,
     };

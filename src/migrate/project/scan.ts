@@ -22,8 +22,8 @@ export const isC = (path: string): boolean => C_EXTENSIONS.includes(extensionOf(
 export class ProjectFiles {
     readonly sources = new Map<string, Source>();
     readonly includes = new Map<Source, Source[]>();
-    /** Folders that the flags do not name, but that some `#include` can only mean. */
-    readonly guessedIncludeDirs = new Set<string>();
+    /** Folders that the flags do not name, but that some `#include` can only mean, each with its flag. */
+    readonly guessedIncludeDirs = new Map<string, "-iquote" | "-idirafter">();
     /** By the name that C++ knows it under, which for a Cpp2 file is what it generates. */
     private readonly byCppPath = new Map<string, Source>();
     private readonly byName = new Map<string, string[]>();
@@ -103,7 +103,10 @@ export class ProjectFiles {
         const isPlausible =
             own !== undefined || name.includes("/") || basename(folder ?? "") === "include";
         if (folder === undefined || !isPlausible) return undefined;
-        this.guessedIncludeDirs.add(folder);
+        // Neither flag lets a file of the project hide a system header.
+        if (own === undefined) this.guessedIncludeDirs.set(folder, "-idirafter");
+        else if (!this.guessedIncludeDirs.has(folder))
+            this.guessedIncludeDirs.set(folder, "-iquote");
         return this.byCppPath.get(matches[0]!);
     }
 }

@@ -175,9 +175,9 @@ export class Toolchain {
 
     private argumentsFor(job: CompileJob): string[] {
         const flags = this.flagsOf(job);
-        const guessed = this.options.project.guessedIncludeDirs.map(
-            (folder) => ["-I", folder] as const,
-        );
+        const guessed = [...this.options.project.files.guessedIncludeDirs]
+            .filter(([folder]) => !flags.paths.some(([, named]) => named === folder))
+            .map(([folder, flag]) => [flag, folder] as const);
         const paths = [...flags.paths.filter(([flag]) => flag !== "-L"), ...guessed];
         return [
             job.standard ? `-std=${job.standard}` : standardFlag(flags),
