@@ -19,7 +19,37 @@ export const {
 
 export function render(doc: Doc, { lineWidth, indentWidth, useTabs }: Style): string {
     const options = { printWidth: lineWidth, tabWidth: indentWidth, useTabs };
-    return printer.printDocToString(doc, options).formatted;
+    return printer.printDocToString(compacted(doc), options).formatted;
+}
+
+/** The algorithm visits each part several times, so lists are first flattened and their text joined. */
+function compacted(doc: Doc): Doc {
+    const parts: Doc[] = [];
+    const text = compactInto(parts, doc, "");
+    if (text !== "") parts.push(text);
+    return parts.length === 1 ? parts[0]! : parts;
+}
+
+/** Takes and returns the text that has yet to be added to `parts`. */
+function compactInto(parts: Doc[], doc: Doc, pending: string): string {
+    if (typeof doc === "string") return pending + doc;
+    if (Array.isArray(doc)) {
+        let text = pending;
+        for (let index = 0; index < doc.length; index++) {
+            const part = doc[index]!;
+            text = typeof part === "string" ? text + part : compactInto(parts, part, text);
+        }
+        return text;
+    }
+    if (doc.type === "group" || doc.type === "indent" || doc.type === "indent-if-break") {
+        const wrapper = doc as builders.Group;
+        const contents = compacted(wrapper.contents);
+        if (typeof contents === "string" && !wrapper.id && !wrapper.break) return pending + contents;
+        wrapper.contents = contents;
+    }
+    if (pending !== "") parts.push(pending);
+    parts.push(doc);
+    return "";
 }
 
 /** The text of a document on one line, unless something in it forces a break. */
