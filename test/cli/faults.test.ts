@@ -33,9 +33,12 @@ function midWrite(action) {
 describe.runIf(isPosix)("--write", () => {
     it("completes before Ctrl-C takes effect", async () => {
         const root = project(FILES);
-        expect(
-            (await cpp2(root, WRITE, midWrite('process.kill(process.pid, "SIGINT")'))).status,
-        ).toBe("SIGINT");
+        const { status, stderr } = await cpp2(
+            root,
+            WRITE,
+            midWrite('process.kill(process.pid, "SIGINT")'),
+        );
+        expect([status, stderr]).toEqual(["SIGINT", expect.stringContaining("ran to its end")]);
         expect(names(root)).toEqual(["a.cpp2", "b.cpp2"]);
     });
 

@@ -9,6 +9,7 @@ import {
     type OutputFormat,
 } from "../../report/output-formats.js";
 import { summaryText } from "../../report/summary.js";
+import { onAbort } from "../../system/cleanup.js";
 import { displayPath } from "../../system/paths.js";
 import { applyChanges } from "../../system/transaction.js";
 import { writeFileAtomic } from "../../system/write.js";
@@ -100,11 +101,16 @@ async function render(
 }
 
 async function write(result: MigrationResult): Promise<void> {
+    const release = onAbort(() =>
+        writeErr("cpp2: interrupted during --write, which ran to its end first\n"),
+    );
     try {
         await applyChanges(result);
     } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new InputError(error.file, `${error.reason}. Nothing was written.`);
+    } finally {
+        release();
     }
 }
 
