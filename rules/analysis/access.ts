@@ -23,6 +23,7 @@ import {
     isContainer,
     isScalar,
     libraryClassName,
+    visibleAt,
 } from "./value-types.js";
 
 export function accessOf(expression: cpp.Expression, program: Program): Access {
@@ -185,6 +186,9 @@ function invocation(call: cpp.Call, type: cpp.Type | undefined, program: Program
         return callee.lambda.specifiers.includes("mutable") ? { ...WRITE, asRvalue: "same" } : READ;
     }
     if (libraryClassName(type, program) !== "") return { ...WRITE, asRvalue: "same" };
+    // Lambdas, functions and the library's function objects do not mind being rvalues.
+    const isDeduced = program.category(type) === "dependent" || type?.kind === "AutoType";
+    if (isDeduced && !visibleAt(call, program).callOperator) return { ...WRITE, asRvalue: "same" };
     return operatorAccess(call, call.callee, program);
 }
 

@@ -144,6 +144,7 @@ const wordsVisibleIn = memoized((file: cpp.File, program: Program) => {
                     ),
                 ),
             ),
+        callOperator: isHeader(file) || has(/\boperator\s*\(\s*\)/),
         postfixOperator: has(/\boperator\s*(?:\+\+|--)\s*\(\s*int\b/),
     };
 });

@@ -30,6 +30,15 @@ void run() {
 }`,
             prints: "12ab6",
         },
+        "an entry of a map": {
+            cpp: `
+void run() {
+    std::map<int, std::vector<int>> edges;
+    edges.insert({4, {5}});
+    std::cout << edges[4].size() << edges[4][0];
+}`,
+            prints: "15",
+        },
     },
     declines: {
         "a list for an unknown function": {

@@ -2,7 +2,7 @@
 import type * as cpp from "../../src/cpp/ast.js";
 import { arrayOf, named, withConst, withoutConst, withoutReference } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
-import { isType } from "../../src/cpp/walk.js";
+import { isType, lastPart } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { isLibraryName } from "../analysis/entities.js";
@@ -144,11 +144,23 @@ export function listElements(
         if (value.kind === "Variable") return [build.argument(skippedMember(value, list, cx))];
         if (value.kind !== "InitList")
             return [cx.from(value, build.argument(asArgument(cx.expression(value))))];
-        const own = element ?? program.targetType(value);
+        const own =
+            element ??
+            partOfPair(type, list.elements.indexOf(value), program) ??
+            program.targetType(value);
         const isMemberArray = !element && program.category(own) === "array";
         if (isMemberArray) return flattened(value, own!, value === list.elements.at(-1), cx);
         return [cx.from(value, build.argument(typedList(value, own, cx)))];
     });
+}
+
+function partOfPair(
+    type: cpp.Type | undefined,
+    index: number,
+    program: Program,
+): cpp.Type | undefined {
+    const pair = program.libraryClass(type);
+    return pair?.name === "pair" ? pair.arguments.filter(isType)[index] : undefined;
 }
 
 /** The braces of a member that is an array may be left out, if every element is given. */
@@ -205,8 +217,29 @@ function deducedListType(list: cpp.InitList, program: Program): cpp.Type | undef
     return type && named("std::initializer_list", [decayed(type, program)]);
 }
 
+/** `map.insert({key, {...}})` adds one entry, since a key is no entry itself. */
+function mapEntryType(list: cpp.InitList, program: Program): cpp.Type | undefined {
+    const call = list.parent;
+    if (call?.kind !== "Call" || call.callee.kind !== "Member" || call.arguments.length !== 1)
+        return undefined;
+    const map = call.callee.isArrow
+        ? undefined
+        : program.libraryClass(program.typeOf(call.callee.object));
+    const key = list.elements[0] && program.typeOf(list.elements[0]);
+    const isEntry =
+        MAPS.has(map?.name ?? "") &&
+        lastPart(call.callee.name).text === "insert" &&
+        list.elements.length === 2 &&
+        key !== undefined &&
+        !["pair", "iterator"].includes(program.libraryClass(key)?.name ?? "");
+    return isEntry ? elementTypeOf(program.typeOf(call.callee.object), program) : undefined;
+}
+
 function argumentList(list: cpp.InitList, cx: Context): cpp2.Expression {
-    const target = cx.program.targetType(list) ?? deducedListType(list, cx.program);
+    const target =
+        mapEntryType(list, cx.program) ??
+        cx.program.targetType(list) ??
+        deducedListType(list, cx.program);
     const isArgument = list.parent?.kind === "Call" || list.parent?.kind === "Initializer";
     if (list.elements.length === 0 && isArgument && !spell(target, list, cx)) return build.list([]);
     if (cx.program.category(target) === "array") cx.decline(list, LIST_TYPE_UNKNOWN);

@@ -3,7 +3,7 @@ import { unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { callableOf, isLibraryName, objectNamed } from "../analysis/entities.js";
-import { isScalar, libraryClassName, mayHoldItself } from "../analysis/value-types.js";
+import { isPlainAt, isScalar, libraryClassName, mayHoldItself } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { isForwarding } from "../functions/parameters.js";
 
@@ -98,7 +98,10 @@ export function movedValue(
     const converted = transfer(value, cx);
     if (converted?.kind !== "List") return converted;
     const source = program.typeOf(value);
-    const isKnown = isScalar(target, program) || libraryClassName(target, program) !== "";
+    const isKnown =
+        isScalar(target, program) ||
+        libraryClassName(target, program) !== "" ||
+        (program.category(target) === "dependent" && isPlainAt(target, value, program));
     if (
         isKnown &&
         program.isSameType(source, target) &&

@@ -1,6 +1,6 @@
 /** Writes a type that analysis worked out, at a place where the source does not name it. */
 import type * as cpp from "../../src/cpp/ast.js";
-import { namePart } from "../../src/cpp/make.js";
+import { integer, namePart } from "../../src/cpp/make.js";
 import { enclosing, identifierOf, isType } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import type { Context } from "../api.js";
@@ -44,7 +44,7 @@ function visibleName(name: cpp.Name, place: cpp.Node, cx: Context): cpp.Name | u
     const parts: cpp.NamePart[] = [];
     for (const part of name.parts) {
         const templateArguments = part.templateArguments?.map((argument) =>
-            isType(argument) ? visibleForm(argument, place, cx) : constant(argument, cx),
+            isType(argument) ? visibleForm(argument, place, cx) : constant(argument, place, cx),
         );
         if (templateArguments?.includes(undefined) || !/^\w+$/.test(part.text)) return undefined;
         parts.push(namePart(part.text, templateArguments as cpp.TemplateArgument[] | undefined));
@@ -64,11 +64,13 @@ function visibleName(name: cpp.Name, place: cpp.Node, cx: Context): cpp.Name | u
     return scopes && { ...bare, parts: [...scopes.map((text) => namePart(text)), parts.at(-1)!] };
 }
 
-function constant(value: cpp.Expression, cx: Context): cpp.Expression | undefined {
+function constant(value: cpp.Expression, place: cpp.Node, cx: Context): cpp.Expression | undefined {
     const known = cx.program.constantValue(value);
-    if (value.kind === "Literal" || (value.kind === "Name" && known === undefined)) return value;
-    if (known === undefined || known < 0n) return undefined;
-    return { kind: "Literal", start: -1, end: -1, literalKind: "integer", text: String(known) };
+    if (value.kind === "Literal") return { ...value, start: -1, end: -1 };
+    const name = value.kind === "Name" ? visibleName(value, place, cx) : undefined;
+    if (name) return name;
+    const isInteger = cx.program.category(cx.program.typeOf(value)) === "integer";
+    return known !== undefined && known >= 0n && isInteger ? integer(known) : undefined;
 }
 
 /** The namespaces and classes around a type that can be named from outside. */

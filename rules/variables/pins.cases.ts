@@ -71,5 +71,15 @@ void run() { std::cout << *bump(std::make_unique<int>(1)); }`,
             has: ["return p;"],
             prints: "2",
         },
+        "a forwarding parameter in the last return": {
+            cpp: `
+template <typename F> auto call(F&& f) { return f(1); }
+struct Same { int operator()(int n) & noexcept { return n; } };
+void run() { std::cout << call(Same()); }`,
+            keeps: ["Same"],
+            has: ["_ = f;"],
+            guards: ["pin"],
+            prints: "1",
+        },
     },
 };

@@ -20,6 +20,11 @@ const CANNOT_PIN: Reason = {
 
 type LastUse = ReturnType<typeof lastUses>[number];
 
+/** `_ = pack;` would not expand it. */
+function isPack({ declaration }: LastUse): boolean {
+    return declaration.kind === "Parameter" && declaration.isVariadic;
+}
+
 function parentsIn(root: cpp2.Node): Map<cpp2.Node, cpp2.Node> {
     const parents = new Map<cpp2.Node, cpp2.Node>();
     walk(
@@ -58,7 +63,10 @@ function pin(use: LastUse, parents: Map<cpp2.Node, cpp2.Node>, pins: Set<cpp2.No
     const parent = parents.get(use.name)!;
     const isCaptured = parent.kind === "Postfix" && parent.operator === "$";
     const inPlace = !scope || isUsedThere || (last !== undefined && !leaves && endsByLeaving(last));
-    if (inPlace && !isCaptured && !use.premature && use.variable !== "this") {
+    // Taking the address stops a move, but not a forward.
+    const canTakeAddress =
+        !isCaptured && !use.premature && use.transfer === "move" && use.variable !== "this";
+    if ((inPlace || isPack(use)) && canTakeAddress) {
         return replaceChild(parent, use.name, build.postfix(build.postfix(use.name, "&"), "*"));
     }
     const name = build.name(use.variable);
@@ -106,7 +114,8 @@ export function addPins(converted: cpp2.Node, at: cpp.Node, members: string[], c
             if (declarations.has(use.declaration)) continue;
             declarations.add(use.declaration);
             const origin = cx.originsOf(use.name)[0] ?? at;
-            if (tried.has(use.name)) cx.decline(origin, CANNOT_PIN, use.variable);
+            if (tried.has(use.name) || (isPack(use) && use.transfer !== "move"))
+                cx.decline(origin, CANNOT_PIN, use.variable);
             tried.add(use.name);
             cx.guard(origin, PIN);
             pin(use, parents, pins);
