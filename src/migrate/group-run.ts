@@ -5,6 +5,7 @@ import { isCpp2 } from "./layout/merge.js";
 import type { Source, View } from "./model.js";
 import { isTranslationUnit } from "./modules.js";
 import { NO_PROGRESS, type GroupProgress } from "./progress.js";
+import { REASONS } from "./reasons.js";
 import { changesOf, reportFiles } from "./report.js";
 import { Session, type SessionOptions } from "./session.js";
 import type { MigrationResult } from "./types.js";
@@ -84,12 +85,19 @@ export class GroupRun {
         this.drafts = await verified(this.session, this.checks.stages, (waiting) =>
             this.progress.onUnit(waiting, total),
         );
-        // With nothing to convert in it, a broken file has not met the compiler yet.
-        const { views } = this.session.workspace;
-        for (const view of views.filter((it) => it.source.isTarget && isTranslationUnit(it))) {
-            const isChanged = this.drafts.some((draft) => draft.sources.includes(view.source));
-            if (!isChanged && this.checks.baseline && this.hasSyntaxError(view))
-                await this.checks.baseline.compiles(view);
+        const { baseline } = this.checks;
+        if (!baseline) return;
+        // A file that ends up unchanged has not met the compiler as it is.
+        const changed = new Set(this.drafts.flatMap((draft) => draft.sources));
+        const failed = this.session.plan.candidates.filter(
+            (it) => it.failure?.about === REASONS.doesNotCompile,
+        );
+        const doubtful = new Set(
+            failed.flatMap((it) => this.session.candidates.modules.get(it.item.view)!.views),
+        );
+        for (const view of this.session.workspace.views.filter(isTranslationUnit)) {
+            if (!view.source.isTarget || changed.has(view.source)) continue;
+            if (doubtful.has(view) || this.hasSyntaxError(view)) await baseline.compiles(view);
         }
     }
 

@@ -29,12 +29,12 @@ export class Plan {
         this.pending = new Set(candidates);
     }
 
-    /** Converts until every answer holds. `onStep` hears how many units wait. */
-    settle(onStep?: (waiting: number) => void): void {
+    /** Converts until every answer holds, or just once through `some`. `onStep` hears how many wait. */
+    settle(onStep?: (waiting: number) => void, some?: Candidate[]): void {
         const revivals = new Map<Candidate, number>();
         // A set visits what is added to it during the loop.
-        for (const candidate of this.pending) {
-            this.pending.delete(candidate);
+        for (const candidate of some ?? this.pending) {
+            if (!this.pending.delete(candidate)) continue;
             if (candidate.barred || candidate.failure) continue;
             const wasLive = !candidate.declined;
             const revived = revivals.get(candidate) ?? 0;
@@ -45,6 +45,10 @@ export class Plan {
             if (!wasLive) revivals.set(candidate, revived + 1);
             this.askAgainAbout(candidate);
         }
+    }
+
+    isSettled(some: Candidate[]): boolean {
+        return !some.some((candidate) => this.pending.has(candidate));
     }
 
     get live(): Candidate[] {
@@ -70,7 +74,8 @@ export class Plan {
         }
     }
 
-    private convert(candidate: Candidate): void {
+    /** Asks the rules again. While no answer has changed, that gives the same result. */
+    convert(candidate: Candidate): void {
         const converts = (node: cpp.Node): boolean => {
             const holder = this.planning.holderOf(node);
             if (typeof holder === "boolean") return holder;

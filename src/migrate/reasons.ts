@@ -79,6 +79,11 @@ export const REASONS = {
         "cppfront would lose track of the braces, strings or comments in the C++ of this file.",
         "Balance braces within each #if branch and outside macros.",
     ),
+    unrecognised: reason(
+        "unrecognised-name",
+        "cppfront would not take a declaration that starts with this name for Cpp2.",
+        "Rename it, or its namespace, in ASCII.",
+    ),
     initOrder: reason(
         "after-cpp2-global",
         "It is initialised before the Cpp2 globals above it, and as Cpp2 it would follow them.",

@@ -9,7 +9,7 @@ import { countTokens } from "../generate/lexemes.js";
 import { Candidates, type CandidateOptions } from "./candidates.js";
 import { outermost } from "./items.js";
 import { Layouts, type Draft, type Layout } from "./layout/index.js";
-import { append } from "./model.js";
+import { append, isLive } from "./model.js";
 import type { Bridge, Candidate, Grant, Item, Module, View } from "./model.js";
 import { Plan } from "./plan.js";
 import { REASONS } from "./reasons.js";
@@ -22,12 +22,18 @@ export interface SessionOptions extends CandidateOptions, Pick<MigrateOptions, "
     style?: FormatConfig;
     includeDirs?: string[];
     defines?: string[];
+    /** The number of characters from which time is traded for memory. */
+    largeSize?: number;
 }
+
+const LARGE_SIZE = 2_000_000;
 
 export class Session {
     readonly candidates: Candidates;
     readonly plan: Plan;
     private readonly layouts: Layouts;
+    private readonly isLarge: boolean;
+    private hasStarted = false;
     private readonly pardoned = new Set<Candidate>();
     /** The failures for which a unit's own lines were to blame. */
     private readonly suspected = new Set<Candidate>();
@@ -47,7 +53,12 @@ export class Session {
     ) {
         const extraRules = options.rules ?? [];
         this.candidates = new Candidates(workspace, options);
-        this.layouts = new Layouts(workspace, options.style ?? {});
+        this.layouts = new Layouts(workspace, options.style ?? {}, (it) => this.plan.convert(it));
+        const size = workspace.views.reduce(
+            (sum, view) => sum + (view.source.isTarget ? view.text.length : 0),
+            0,
+        );
+        this.isLarge = size > (options.largeSize ?? LARGE_SIZE);
         this.plan = new Plan(this.candidates.all, {
             settings: {
                 program: workspace.program,
@@ -62,6 +73,8 @@ export class Session {
 
     /** Settles the plan and lays out every file that changes. */
     layOut(onStep?: (waiting: number) => void): Layout {
+        if (this.isLarge && !this.hasStarted) this.convertByModule(onStep);
+        this.hasStarted = true;
         this.plan.settle(onStep);
         const { modules } = this.candidates;
         const live = new Map<Module, Candidate[]>();
@@ -72,12 +85,32 @@ export class Session {
             append(grants, modules.get(this.workspace.viewOf(grant.within)!)!, grant);
         }
         const layouts = [...new Set([...live.keys(), ...grants.keys()])].map((module) =>
-            this.layouts.of(module, live.get(module) ?? [], grants.get(module) ?? []),
+            this.layOutModule(module, live.get(module) ?? [], grants.get(module) ?? []),
         );
         return {
             drafts: layouts.flatMap((it) => it.drafts),
             faults: layouts.flatMap((it) => it.faults),
         };
+    }
+
+    /** Holds one module's trees at a time. Few modules change afterwards and are converted twice. */
+    private convertByModule(onStep?: (waiting: number) => void): void {
+        const byModule = new Map<Module, Candidate[]>();
+        for (const candidate of this.plan.candidates) {
+            append(byModule, this.candidates.modules.get(candidate.item.view)!, candidate);
+        }
+        for (const [module, candidates] of byModule) {
+            // A unit may have asked about a later one of its module that then declined.
+            for (let pass = 0; pass < 4; pass++) this.plan.settle(onStep, candidates);
+            if (this.plan.isSettled(candidates))
+                this.layOutModule(module, candidates.filter(isLive), []);
+        }
+    }
+
+    private layOutModule(module: Module, live: Candidate[], grants: Grant[]): Layout {
+        const layout = this.layouts.of(module, live, grants);
+        if (this.isLarge) this.layouts.release(live);
+        return layout;
     }
 
     /** The units that have a part in a file. */

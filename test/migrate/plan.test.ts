@@ -92,6 +92,22 @@ describe("the plan", () => {
         });
     });
 
+    it("gives the same result when it lets go of trees to save memory", async () => {
+        const source = `// One.\n${functions("a", "b", "c")}int d() { return 7; /* seven */ }\n`;
+        const rules = [
+            depending({ a: ["b", true], b: ["never"] }),
+            mistranslating("7", "std::move(x)", "3 + 4"),
+        ];
+        const frugal = await migrateText(source, { rules, largeSize: 0 });
+        expect(frugal.text).toContain("3 + 4");
+        expect(frugal).toEqual(await migrateText(source, { rules }));
+    });
+
+    it("keeps only the unit whose name cppfront cannot start a line with", async () => {
+        const { units } = await migrateText(functions("größe", "one"));
+        expect(units.map((unit) => unit.outcome)).toEqual(["kept", "converted"]);
+    });
+
     it("keeps a unit on which a rule crashes", async () => {
         const crash = ruleThat((unit) => nameOf(unit) === "a" && null.x);
         const { units } = await migrateText(functions("a", "b"), { rules: [crash] });

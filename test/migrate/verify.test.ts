@@ -103,6 +103,15 @@ describe.skipIf(!hasCxx)("--verify compile", () => {
         expect(files[1].units.at(-1).reason.id).toBe("runtime-clash");
     });
 
+    it("says that a file was broken even when its only unit is the broken one", async () => {
+        const { errors } = await migrateProject(
+            project({ "p.cpp": "int main() { return missing; }\n" }),
+        );
+        expect(errors).toMatchObject([
+            { message: expect.stringContaining("did not compile to begin with") },
+        ]);
+    });
+
     it("leaves a named file that lacks a header as it is, and fails only if that is all", async () => {
         const root = project({
             "p.cpp": PROGRAM,

@@ -26,28 +26,42 @@ export interface Layout {
 export class Layouts {
     private readonly carried = new WeakMap<Converted, CarriedComments>();
     private readonly last = new Map<Module, { inputs: unknown[]; layout: Layout }>();
+    private readonly released = new WeakSet<Converted>();
 
+    /** `reconvert` gives a unit its tree back after `release`. */
     constructor(
         private readonly workspace: Workspace,
         private readonly style: FormatConfig,
+        private readonly reconvert: (candidate: Candidate) => void,
     ) {}
+
+    /** Lets go of the trees of units that are laid out, which take more memory than all else. */
+    release(live: Candidate[]): void {
+        for (const conversion of live.map((candidate) => candidate.conversion!)) {
+            conversion.declarations = [];
+            conversion.origins = new Map();
+            this.carried.delete(conversion);
+            this.released.add(conversion);
+        }
+    }
 
     /** Gives the same object again while nothing in the module has changed. */
     of(module: Module, live: Candidate[], grants: Grant[]): Layout {
-        const inputs = [...live.map((candidate) => candidate.conversion), ...grants];
+        const inputsNow = (): unknown[] => [...live.map((it) => it.conversion), ...grants];
         const last = this.last.get(module);
-        if (
-            last?.inputs.length === inputs.length &&
-            last.inputs.every((it, at) => it === inputs[at])
-        ) {
-            return last.layout;
+        const isSame = (inputs: unknown[]): boolean =>
+            inputs.length === last?.inputs.length &&
+            inputs.every((it, at) => it === last.inputs[at]);
+        if (last && isSame(inputsNow())) return last.layout;
+        for (const candidate of live) {
+            if (this.released.has(candidate.conversion!)) this.reconvert(candidate);
         }
         let layout = this.layOut(module, live, grants);
         // A comment inside an expression may be all that is wrong.
         while (layout.faults.filter(({ candidate }) => this.coarsen(candidate)).length > 0) {
             layout = this.layOut(module, live, grants);
         }
-        this.last.set(module, { inputs, layout });
+        this.last.set(module, { inputs: inputsNow(), layout });
         return layout;
     }
 
@@ -135,10 +149,15 @@ export class Layouts {
         const { misreadLine, ...repaired } = repair(text, blocks, isCpp2(source.path));
         if (misreadLine === undefined) return { ...draft, ...repaired };
 
-        const detail = new LineMap(repaired.text).lineText(misreadLine).trim().slice(0, 60);
+        const line = new LineMap(repaired.text).lineText(misreadLine).trim();
         const from = placements.filter((it) => it.last >= misreadLine).map((it) => it.candidate);
-        for (const candidate of from.length > 0 ? from : live) {
-            faults.push({ candidate, about: REASONS.misread, detail, isFinal: true });
+        // Such a name spoils only its own declaration; a lost brace spoils all that follows.
+        const name = from[0] && /^\w*[^\s -~][^\s:]*(?=:)/.exec(line)?.[0];
+        const why = name
+            ? { about: REASONS.unrecognised, detail: name }
+            : { about: REASONS.misread, detail: line.slice(0, 60) };
+        for (const candidate of name ? [from[0]!] : from.length > 0 ? from : live) {
+            faults.push({ ...why, candidate, isFinal: true });
         }
         return draft;
     }

@@ -7,6 +7,7 @@ import { findFiles } from "../../system/find-files.js";
 import { isInside } from "../../system/paths.js";
 import { readSource } from "../../system/read.js";
 import { InputError } from "../../text/diagnostics.js";
+import { assertNoLoneCarriageReturn } from "../../text/encoding.js";
 import { CPP2_EXTENSIONS, CPP_EXTENSIONS, fileKind } from "../../text/file-kinds.js";
 import { cpp2PathFor, isCpp2 } from "../layout/merge.js";
 import type { Source } from "../model.js";
@@ -87,6 +88,7 @@ function readTarget(path: string, isNamed: boolean): Source | undefined {
             `this is not a C++ file: expected ${[...CPP_EXTENSIONS, ...CPP2_EXTENSIONS].join(", ")}`,
         );
     }
+    assertNoLoneCarriageReturn(source);
     if (isGenerated(source.text)) {
         if (!isNamed) return undefined;
         throw new InputError(

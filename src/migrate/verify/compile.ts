@@ -116,11 +116,12 @@ export class CompileCheck {
             this.passed.set(unit, this.build.hashOf(unit));
             return [];
         }
-        if (!ok && !(await this.baseline.compiles(unit))) {
+        // If the original is to blame, that shows as soon as these units are C++ again.
+        if (direct.length > 0) return direct;
+        if (!(await this.baseline.compiles(unit))) {
             const own = drafts.filter((draft) => draft.sources.includes(unit.source));
             return this.keepAll(own, { about: REASONS.brokenBefore });
         }
-        if (direct.length > 0) return direct;
         const real = errors.filter((error) => !error.isNarrowing);
         const message = shortened(real[0]?.message ?? firstError(messages));
         const noted = real[0] && real[0].notes.length > 0 ? blame.suspects(real[0]) : [];
