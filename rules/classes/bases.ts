@@ -4,7 +4,14 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertName } from "../names/names.js";
-import { ancestry, classAround, functionName, isVirtual, modelOf } from "./model.js";
+import {
+    ancestry,
+    classAround,
+    functionName,
+    haveSameParameters,
+    isVirtual,
+    modelOf,
+} from "./model.js";
 
 const BASE_KIND: Reason = {
     id: "base-kind",
@@ -53,13 +60,7 @@ function checkHiding(node: cpp.Using, owner: cpp.ClassDeclaration, cx: Context):
     for (const inherited of program.resolve(node.name)) {
         if (inherited.kind !== "FunctionDeclaration" || own.includes(inherited)) continue;
         if (cx.converts(inherited) || isVirtual(inherited, program)) continue;
-        const hider = own.find(
-            ({ parameters }) =>
-                parameters.length === inherited.parameters.length &&
-                parameters.every((p, i) =>
-                    program.isSameType(p.type, inherited.parameters[i]?.type),
-                ),
-        );
+        const hider = own.find((member) => haveSameParameters(member, inherited, program));
         if (hider) cx.decline(hider, USING_CLASH, functionName(hider));
     }
 }

@@ -27,6 +27,14 @@ export default {
             guards: true,
             prints: "ccd2d",
         },
+        "an assignment inside a template or the library": {
+            cpp: `struct A { int n; A(int k) : n(k) {} ~A() { std::cout << 'a'; } };
+                template <class T> void reset(T& t) noexcept { t = 0; }
+                void run() noexcept { A a[1] = {1}; reset(a[0]); std::fill(a, a + 1, 2); }`,
+            keeps: ["reset", "run"],
+            guards: ["no-generated-assignment"],
+            prints: "aaa",
+        },
         "assigning braces still default-constructs": {
             cpp: `struct Level { int n; Level() : n(5) {} explicit Level(int k) : n(k) {} };
                 void run() noexcept { Level l(1); l = {}; std::cout << l.n; }`,
@@ -51,6 +59,14 @@ export default {
         "an overload that would start to win": {
             cpp: `${CAPACITY}\nint kind(Capacity) { return 1; }\nint kind(...) { return 2; }`,
             reason: "explicit-constructor",
+        },
+        "a count in braces, which would become an element": {
+            cpp: "struct Cell { int n; Cell() {} explicit Cell(int k) : n(k) {} };\nint f() { std::vector<Cell> row{3}; return row.size(); }",
+            reason: "explicit-constructor",
+        },
+        "a lone pack": {
+            cpp: "struct Sum { int n; template <class... Ts> Sum(Ts... all) : n((all + ...)) {} };",
+            reason: "pack-constructor",
         },
         "a sibling that now takes the conversions": {
             cpp: "struct Size { int n; explicit Size(int) : n(1) {} Size(double) : n(2) {} };",

@@ -21,12 +21,18 @@ import {
 import { isNamed, sidesOf, statementsOf } from "./spelling.js";
 import { staticsOf } from "./statics.js";
 import { isQuiet, supportsMemberwise } from "./traits.js";
-import { convertingAssignments, isTemplateArgument } from "./uses.js";
+import { convertingAssignments, hasCountInBraces, isTemplateArgument, mentionsOf } from "./uses.js";
 
 const EXPLICIT: Reason = {
     id: "explicit-constructor",
     message: "Cpp2 cannot make this constructor `explicit`, and a conversion could then apply.",
     next: "Allow `--loose drop-explicit`, or give the competing overloads different names.",
+};
+
+const PACK_CONSTRUCTOR: Reason = {
+    id: "pack-constructor",
+    message: "Cpp2 would make an assignment of a constructor whose only parameter is a pack.",
+    next: "Give the constructor a first parameter before the pack.",
 };
 
 const DROP_EXPLICIT: Relaxation = {
@@ -77,7 +83,7 @@ function competingOverload(
     program: Program,
 ): cpp.FunctionDeclaration | undefined {
     const visible = filesReaching(program.fileOf(owner), program);
-    for (const use of program.usesOf(owner)) {
+    for (const use of mentionsOf(owner, program)) {
         let holder = use.parent?.parent;
         if (holder?.kind === "ReferenceType" && (holder.isRvalue || holder.referee.isConst)) {
             holder = holder.parent;
@@ -130,7 +136,8 @@ export function checkExplicit(
         ...(isTemplateArgument(declaration, program) ? ["variant"] : []),
     ];
     const risk = overload ? functionName(overload) : mentionedNear(declaration, asks, program);
-    if (risk && !cx.relax(member, DROP_EXPLICIT)) cx.decline(member, EXPLICIT, risk);
+    const isRisky = risk ?? hasCountInBraces(declaration, program);
+    if (isRisky && !cx.relax(member, DROP_EXPLICIT)) cx.decline(member, EXPLICIT, risk);
 }
 
 function generatesAssignment(
@@ -180,6 +187,8 @@ export function settleAssignment(constructor: ConvertedConstructor, cx: Context)
         (isNeverChosen(member, model, cx.program) || assignsTheSame(constructor, cx.program));
     if (isHarmless) return;
 
+    // Nothing can be deduced for a pack that another parameter follows.
+    if (member.parameters[0]?.isPack) cx.decline(member, PACK_CONSTRUCTOR);
     cx.guard(member, NO_ASSIGNMENT);
     const tag = { type: build.namedType("std::monostate"), initializer: build.list([]) };
     converted.signature.parameters.push(build.parameter("_", tag));
@@ -232,7 +241,8 @@ function isAssignable(
     if (program.isSameType(type, program.typeOf(value))) return true;
     const bare = unparenthesized(value);
     if (bare.kind === "Literal" && bare.literalKind === "nullptr") return library !== undefined;
-    if (library === "string") return bare.kind === "StringLiteral";
+    if (library === "string")
+        return /^(pointer|array)$/.test(program.category(program.typeOf(bare)));
     return initializer?.style === "parentheses" && library === "vector";
 }
 
@@ -243,18 +253,13 @@ function isNeverChosen(
     program: Program,
 ): boolean {
     const { declaration } = model;
-    if (member.template && program.category(member.parameters[0]?.type) === "dependent") {
-        return (
-            !model.constructors.some(convertsImplicitly) &&
-            !isTemplateArgument(declaration, program) &&
-            convertingAssignments(declaration, program).length === 0 &&
-            member.parameters[0]?.type.kind !== "ReferenceType"
-        );
-    }
+    const type = member.parameters[0]?.type;
+    // `operator=(T&&)` would take over from the copy assignment.
+    const takesAnything = member.template && program.category(type) === "dependent";
+    if (takesAnything && type?.kind === "ReferenceType") return false;
     if (convertingAssignments(declaration, program).length > 0) return false;
-    return (
-        !model.constructors.some(convertsImplicitly) || !isTemplateArgument(declaration, program)
-    );
+    const converts = takesAnything || model.constructors.some(convertsImplicitly);
+    return !converts || !isTemplateArgument(declaration, program);
 }
 
 /** Assigning the members in place cannot be told from assigning a temporary. */
@@ -299,7 +304,7 @@ export default defineRule({
         cpp: "struct Account {\n    const int number;\n    explicit Account(int n) : number(n) {}\n};\n",
         cpp2: "Account: @cpp1_rule_of_zero type = {\n    public number: const int;\n    operator=: (out this, n: int, _: std::monostate = ()) = { number = n; }\n}\n",
     },
-    reasons: [EXPLICIT],
+    reasons: [EXPLICIT, PACK_CONSTRUCTOR],
     guards: [NO_ASSIGNMENT],
     relaxations: [DROP_EXPLICIT],
 });

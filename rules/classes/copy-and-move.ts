@@ -33,7 +33,7 @@ import {
 import { assign, drop, specialMember, standsFor, thisParameter } from "./spelling.js";
 import { convertThatFunction, COPIES_FROM_RVALUE, thatAsLvalue } from "./that-function.js";
 import { isQuiet, movesByCopying, supportsMemberwise } from "./traits.js";
-import { aggregateInitialisation, isMovedExplicitly, isNeverMoved } from "./uses.js";
+import { aggregateInitialisation, isMovedExplicitly, isNeverMoved, mayBeAssigned } from "./uses.js";
 
 const SPECIAL_MEMBERS: Reason = {
     id: "special-members",
@@ -232,9 +232,10 @@ function functionsToWrite(model: ClassModel, states: States, cx: Context): CopyF
 
     if (!exists("copyConstructor") && !exists("moveConstructor")) {
         // Without a `that` constructor, cppfront deletes the copy assignment as well.
-        return exists("moveAssignment") || (special.copyAssignment && exists("copyAssignment"))
-            ? refuse()
-            : [];
+        const needsCopy =
+            exists("copyAssignment") &&
+            (special.copyAssignment ?? mayBeAssigned(declaration, program));
+        return exists("moveAssignment") || needsCopy ? refuse() : [];
     }
     const memberwise = COPY_FUNCTIONS.filter((kind) => states[kind] === "defaulted");
     const isUnsure = memberwise.some(

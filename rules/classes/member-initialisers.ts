@@ -12,7 +12,7 @@ import {
     mayHaveListConstructor,
 } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason } from "../api.js";
-import { identifier } from "../names/identifiers.js";
+import { identifier, isContractWord } from "../names/identifiers.js";
 import { initialValue } from "../variables/initial-value.js";
 import { baseType } from "./bases.js";
 import { type ClassModel, type Field } from "./model.js";
@@ -85,7 +85,8 @@ function slotNamed(name: cpp.Name, model: ClassModel, cx: Context): Slot | undef
 export function targetOf(slot: Slot, shadows: string[], cx: Context): cpp2.Expression {
     if (!isField(slot)) return baseType(slot, cx).name;
     const name = build.name(identifier(slot.name, slot.variable, cx).text);
-    return shadows.includes(slot.name) ? build.member(build.name("this"), name) : name;
+    const needsThis = shadows.includes(slot.name) || isContractWord(slot.name);
+    return needsThis ? build.member(build.name("this"), name) : name;
 }
 
 /** `m = _;` keeps what C++ would do unasked: the default in a constructor, nothing otherwise. */

@@ -48,6 +48,14 @@ export default {
             cpp: "struct Node { virtual int at() const { return 1; } int at() { return 2; } };",
             reason: "method-qualifier",
         },
+        "a method that a C++ class befriends": {
+            cpp: "struct Key { int open() { return 1; } };\nclass Lock { mutable int n; friend int Key::open(); };",
+            reason: "method-qualifier",
+        },
+        "a method that a C++ class both uses and hides": {
+            cpp: "struct A { int f(int) { return 1; } };\nstruct B : A { mutable int n; using A::f; int f(int) { return 2; } };",
+            reason: "method-qualifier",
+        },
         "a method that may override the library's": {
             cpp: "struct Null : std::streambuf { int overflow(int c) { return c; } };",
             reason: "unknown-override",

@@ -3,7 +3,15 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction } from "../functions/function.js";
 import { checkMemberPointers } from "./member-pointers.js";
-import { ancestry, classAround, definedness, functionName, isVirtual, modelOf } from "./model.js";
+import {
+    ancestry,
+    classAround,
+    definedness,
+    functionName,
+    haveSameParameters,
+    isVirtual,
+    modelOf,
+} from "./model.js";
 import { convertMemberFunction, isLeftOver } from "./out-of-line.js";
 import { drop, thisParameter } from "./spelling.js";
 import { forwarderFor } from "./temporaries.js";
@@ -93,21 +101,32 @@ function thisOf(member: cpp.FunctionDeclaration, cx: Context): cpp2.Parameter {
     return thisParameter(has("&&") ? "move" : "inout", specifier);
 }
 
-/** Only non-virtual methods get a `&`, and overloads with equal parameters must all have one. */
+/**
+ * Only non-virtual methods get a `&`. Overloads with equal parameters must all have one, also
+ * across a `using`, and a friend declaration has to repeat it.
+ */
 function checkOverloadsAgree(member: cpp.FunctionDeclaration, cx: Context): void {
     const { program } = cx;
-    const owner = classAround(member);
-    const twin = (owner ? modelOf(owner, program).functions : []).find(
-        (other) =>
-            other !== member &&
-            functionName(other) === functionName(member) &&
-            isVirtual(other, program) &&
-            other.parameters.length === member.parameters.length &&
-            other.parameters.every((p, i) =>
-                program.isSameType(p.type, member.parameters[i]?.type),
-            ),
-    );
-    if (twin) cx.decline(member, METHOD_QUALIFIER, functionName(member));
+    const twinsIn = (owner: cpp.ClassDeclaration | undefined): cpp.FunctionDeclaration[] =>
+        (owner ? modelOf(owner, program).functions : []).filter(
+            (other) =>
+                other !== member &&
+                functionName(other) === functionName(member) &&
+                haveSameParameters(other, member, program),
+        );
+    const disagrees = ({ parent }: cpp.Node): boolean =>
+        parent?.kind === "Friend" ||
+        (parent?.kind === "FunctionDeclaration" && parent.parent?.kind === "Friend") ||
+        (parent?.kind === "Using" &&
+            twinsIn(classAround(parent)).length > 0 &&
+            !cx.converts(parent));
+    const hasVirtualTwin = twinsIn(classAround(member)).some((twin) => isVirtual(twin, program));
+    if (
+        hasVirtualTwin ||
+        [...program.usesOf(member), ...program.redeclarations(member)].some(disagrees)
+    ) {
+        cx.decline(member, METHOD_QUALIFIER, functionName(member));
+    }
 }
 
 export function convertMethod(

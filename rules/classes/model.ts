@@ -172,3 +172,14 @@ export function isOrDerivesFrom(
     if (!candidate) return false;
     return candidate === base || ancestry(candidate, program).known.includes(base);
 }
+
+export function haveSameParameters(
+    a: cpp.FunctionDeclaration,
+    b: cpp.FunctionDeclaration,
+    program: Program,
+): boolean {
+    return (
+        a.parameters.length === b.parameters.length &&
+        a.parameters.every(({ type }, index) => program.isSameType(type, b.parameters[index]?.type))
+    );
+}

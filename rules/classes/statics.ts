@@ -14,7 +14,7 @@ import {
 } from "../globals/constant-expressions.js";
 import { constant } from "../globals/constant.js";
 import { isInside } from "../analysis/entities.js";
-import { declaredBy, mentionedNear } from "../namespaces/project.js";
+import { declaredBy, functionAround, mentionedNear } from "../namespaces/project.js";
 import { ancestry, classAround, className, isAggregate, type ClassModel } from "./model.js";
 import { aggregateInitialisation } from "./uses.js";
 
@@ -50,7 +50,13 @@ function isRuntimeConstant(member: cpp.Variables, owner: cpp.Node, cx: Context):
             variable.initializer &&
             mayBeConstant(variable, program) &&
             program.possibleUsesOf(variable).length === 0 &&
-            program.usesOf(variable).every((use) => !needsConstant(use, program)),
+            program
+                .usesOf(variable)
+                .every(
+                    (use) =>
+                        !needsConstant(use, program) &&
+                        (functionAround(use) ?? isInside(use, owner)),
+                ),
     );
 }
 

@@ -29,6 +29,13 @@ const TEMPORARY_OVERLOAD: Guard = {
 /** Library functions that call a function object as an rvalue. */
 const RVALUE_CALLERS = ["thread", "jthread", "async", "invoke", "apply", "visit", "call_once"];
 
+const USED_BY_ALGORITHMS = /^operator(\*|->|\[\]|[-+]|[=!<>]=|[<>])$/;
+
+/** The library applies its operators to temporaries, as in `*(first + 1)`. */
+function isIterator({ members = [] }: cpp.ClassDeclaration): boolean {
+    return members.some((member) => member.kind === "Alias" && member.name === "difference_type");
+}
+
 function mayBeTemporary(expression: cpp.Expression, program: Program): boolean {
     const object = unparenthesized(expression);
     const category = program.valueCategory(object);
@@ -81,7 +88,11 @@ export function isCalledOnTemporary(member: cpp.FunctionDeclaration, cx: Context
         }
         return use.kind !== "Name" && onTemporary.test(program.textOf(use));
     });
+    // A structured binding calls `get` on an rvalue.
+    if (name === "get" && member.template && mentionedNear(owner, ["tuple_size"], program))
+        return true;
     if (isCalled || !/^operator\W/.test(name)) return isCalled;
+    if (USED_BY_ALGORITHMS.test(name) && isIterator(owner)) return true;
     if (name === "operator()" && mentionedNear(owner, RVALUE_CALLERS, program)) return true;
 
     // Without a const overload to fall back on, a call that is missed here fails to compile.

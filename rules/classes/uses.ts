@@ -8,12 +8,22 @@ import { filesReaching, filesSeeing } from "../namespaces/project.js";
 import { memoized } from "../unit-state.js";
 import { definitionOf, modelOf, specialKind, subobjectTypes } from "./model.js";
 
-const HOLDS_BY_POINTER = /^(unique_ptr|shared_ptr|weak_ptr|make_unique|make_shared)$/;
+const HOLDS_BY_POINTER =
+    /^(unique_ptr|shared_ptr|weak_ptr|make_unique|make_shared|enable_shared_from_this)$/;
 const MAKES_RVALUE = /^(move|swap|exchange|forward|move_if_noexcept|iter_swap)$/;
+
+const FILLS = /^(fill|fill_n|iota|replace|replace_if)$/;
+
+interface Assigning {
+    left: cpp.Expression;
+    right: cpp.Expression;
+    /** `left` only points to what is assigned. */
+    throughIterator?: boolean;
+}
 
 interface Sites {
     lists: cpp.InitList[];
-    assignments: cpp.Assignment[];
+    assignments: Assigning[];
     moved: cpp.Expression[];
 }
 
@@ -22,21 +32,20 @@ const sitesIn = memoized((file: cpp.File): Sites => {
     walk(file, (node) => {
         if (node.kind === "InitList" && node.elements.length > 0) sites.lists.push(node);
         if (node.kind === "Assignment" && node.operator === "=") sites.assignments.push(node);
-        if (node.kind === "Call" && node.callee.kind === "Name" && node.arguments[0]) {
-            if (MAKES_RVALUE.test(lastPart(node.callee).text)) sites.moved.push(node.arguments[0]);
+        if (node.kind !== "Call" || node.callee.kind !== "Name") return;
+        const { text } = lastPart(node.callee);
+        const [left, right] = [node.arguments[0], node.arguments.at(-1)];
+        if (!left || !right) return;
+        if (MAKES_RVALUE.test(text)) sites.moved.push(left);
+        if (text === "exchange" || FILLS.test(text)) {
+            sites.assignments.push({ left, right, throughIterator: text !== "exchange" });
         }
     });
     return sites;
 });
 
-function sitesSeeing<Kind extends keyof Sites>(
-    kind: Kind,
-    declaration: cpp.ClassDeclaration,
-    program: Program,
-): Sites[Kind][number][] {
-    return filesSeeing(declaration, program).flatMap<Sites[Kind][number]>(
-        (file) => sitesIn(file)[kind],
-    );
+function listsSeeing(declaration: cpp.ClassDeclaration, program: Program): cpp.InitList[] {
+    return filesSeeing(declaration, program).flatMap((file) => sitesIn(file).lists);
 }
 
 /** Whether `std::move` or its kin may be applied to an object of the class. */
@@ -66,16 +75,66 @@ function holds(
     return reached.has(part);
 }
 
-/** Assignments to an object of the class from anything but another one. */
+/** Places that may assign something else than another object to an object of the class. */
 export function convertingAssignments(
     declaration: cpp.ClassDeclaration,
     program: Program,
-): cpp.Assignment[] {
-    const isOwn = (e: cpp.Expression): boolean =>
-        classOf(program.typeOf(e), program) === declaration;
-    return sitesSeeing("assignments", declaration, program).filter(
-        ({ left, right }) => isOwn(left) && (right.kind === "InitList" || !isOwn(right)),
+): Assigning[] {
+    const isOwn = (type: cpp.Type | undefined): boolean => classOf(type, program) === declaration;
+    const converts = ({ left, right, throughIterator }: Assigning): boolean => {
+        const [written, given] = [program.typeOf(left), program.typeOf(right)];
+        const target = !throughIterator
+            ? written
+            : written?.kind === "PointerType"
+              ? written.pointee
+              : program.elementType(written);
+        if (isOwn(target)) return right.kind === "InitList" || !isOwn(given);
+        const isOpen =
+            !throughIterator && ["dependent", "unknown"].includes(program.category(target));
+        return (
+            isOpen &&
+            (right.kind === "InitList" ||
+                right.kind.endsWith("Literal") ||
+                !!program.arithmetic(given))
+        );
+    };
+    return filesReaching(program.fileOf(declaration), program)
+        .flatMap((file) => sitesIn(file).assignments)
+        .filter(converts);
+}
+
+export function mayBeAssigned(declaration: cpp.ClassDeclaration, program: Program): boolean {
+    const assigns = ({ left }: Assigning): boolean =>
+        holds(classOf(program.typeOf(left), program), declaration, program);
+    return (
+        isTemplateArgument(declaration, program) ||
+        filesSeeing(declaration, program).some((file) => sitesIn(file).assignments.some(assigns))
     );
+}
+
+/** `std::vector<T> v{3}` is three objects only as long as `3` does not convert to one. */
+export function hasCountInBraces(declaration: cpp.ClassDeclaration, program: Program): boolean {
+    return listsSeeing(declaration, program).some(
+        (list) =>
+            program.libraryClass(typeOfList(list, program)) !== undefined &&
+            classOf(program.elementType(typeOfList(list, program)), program) === declaration &&
+            program.arithmetic(list.elements[0] && program.typeOf(list.elements[0])) !== undefined,
+    );
+}
+
+function typeOfList(list: cpp.InitList, program: Program): cpp.Type | undefined {
+    const holder = list.parent?.kind === "Initializer" ? list.parent.parent : undefined;
+    return holder && "type" in holder ? holder.type : program.targetType(list);
+}
+
+/** The names of the class, and of aliases for it. */
+export function mentionsOf(entity: cpp.ClassDeclaration | cpp.Alias, program: Program): cpp.Name[] {
+    return program.usesOf(entity).flatMap((use) => {
+        const holder = use.parent?.parent;
+        return holder?.kind === "Alias" && holder !== entity
+            ? [use, ...mentionsOf(holder, program)]
+            : [use];
+    });
 }
 
 /** A place that gives values to the members of an aggregate by their position. */
@@ -87,10 +146,7 @@ export function aggregateInitialisation(
         const element = program.category(type) === "array" ? program.elementType(type) : undefined;
         return element ? holdsClass(element) : classOf(type, program) === declaration;
     };
-    return sitesSeeing("lists", declaration, program).find((list) => {
-        const holder = list.parent?.kind === "Initializer" ? list.parent.parent : undefined;
-        return holdsClass(holder && "type" in holder ? holder.type : program.targetType(list));
-    });
+    return listsSeeing(declaration, program).find((list) => holdsClass(typeOfList(list, program)));
 }
 
 /** Whether the class is an argument of a template, other than to be pointed to. */
