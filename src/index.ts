@@ -31,7 +31,8 @@ export {
     type CompileResult,
     type SafetyChecks,
 } from "./compile/index.js";
-export type * from "./compile/meta/api.js";
+export type { Metafunction, MetafunctionSet } from "./compile/meta/api.js";
+export type * as Meta from "./compile/meta/api.js";
 export { runtimeIncludeDir } from "./text/package-root.js";
 
 // Formatting
@@ -60,6 +61,9 @@ export type {
 
 // Codemods, ours and your own
 export * from "./codemod/index.js";
+
+// Reflection
+export * from "./reflect/index.js";
 
 // The two syntax trees
 export type * as Cpp from "./cpp/ast.js";

@@ -24,9 +24,10 @@ async function runExample(root, file) {
 }
 
 it("documents every export", () => {
-    expect(
-        Object.keys(library).filter((name) => !new RegExp(`\`${name}\\b`).test(page("api.md"))),
-    ).toEqual([]);
+    const manual = page("api.md") + page("reflection.md");
+    expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}\\b`).test(manual))).toEqual(
+        [],
+    );
 });
 
 it("migrates and writes a folder", async () => {
