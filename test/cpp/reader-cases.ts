@@ -12,6 +12,12 @@ int a, b, c, d, n, *p; T t; const int N = 3;
 `;
 
 export const MISPARSES = [
+    ["n = (a) && (b) && c;", "(= n (&& (&& (Parenthesized a) (Parenthesized b)) c))"],
+    ["n = a < b && c >= d && a > b;", "(= n (&& (&& (< a b) (>= c d)) (> a b)))"],
+    ["n = t.size < a >> 1;", "(= n (< (Member t size) (>> a 1)))"],
+    ["n = u < a >> 1;", "(= n (< u (>> a 1)))"],
+    ["f(a) = 0;", "(= (Call f a) 0)"],
+    ["using M = size_t (std::string::*)() const;", "(Alias M <size_t (std::string::*)() const>)"],
     ["T x(a);", "(Variables (Variable <T> x a))"],
     ["T x(T);", "(FunctionDeclaration <T> x (Parameter <T>))"],
     ["T x(unknown);", "(Variables (Variable <T> x unknown))"],
@@ -221,6 +227,18 @@ export const UNREADABLE = [
 ];
 
 export const DECLARATIONS = [
+    [
+        "template <class... A> auto f(A*... x) -> decltype(a, void());",
+        "(FunctionDeclaration (TemplateHead (TemplateParameter A)) <decltype(a, void())> f (Parameter x <A*>))",
+    ],
+    [
+        "LIB_ATTRIBUTE_PRINTF(1, 2)\nvoid f() LOCKS(m) { (void) UNSEEN(a); }",
+        "(FunctionDeclaration LIB_ATTRIBUTE_PRINTF(1, 2) LOCKS(m) <void> f (Block (Cast c <void> (Call UNSEEN a))))",
+    ],
+    [
+        "\n#define HEAD template <class A>\nHEAD\nvoid f(A) { }\nint x;",
+        "(Opaque syntax-error) (Variables (Variable <int> x))",
+    ],
     ["T x(a);", "(Variables (Variable <T> x a))"],
     ["T f(T);", "(FunctionDeclaration <T> f (Parameter <T>))"],
     ["T f(unknown);", "(FunctionDeclaration <T> f (Parameter <unknown>))"],

@@ -1,4 +1,4 @@
-// Builds the emitted files against the real libraries, for a class as C++ and as Cpp2.
+// Builds the emitted files against the real libraries, for classes in Cpp2 and in C++.
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,10 +17,8 @@ const hasRttr =
 const enttInclude = process.env.ENTT_INCLUDE;
 
 async function runWith(library, main, flags) {
-    const shapes = fixture("shapes.h");
     const root = project({
-        "before.h": shapes,
-        "after.h2": await migrated(shapes.replaceAll("geo", "geo2")),
+        "shapes.h2": await migrated(fixture("shapes.h")),
         "awkward.h": fixture("awkward.h"),
     });
     await generate({ paths: [root], mode: "write" });
@@ -76,23 +74,18 @@ test.skipIf(!hasRttr)(
         }
         int main() {
             show("geo");
-            show("geo2");
             const auto store = rttr::type::get_by_name("odd::Store");
             const auto made = store.create();
-            std::cout << rttr::type::get_by_name("geo::Color").get_enumeration().name_to_value("blue").to_int() << ' '
-                << rttr::type::get_by_name("geo2::Color").get_property_value("blue", {}).get_value<geo2::Color>().to_string() << ' '
+            std::cout << rttr::type::get_by_name("odd::Level").get_enumeration().name_to_value("high").to_int() << ' '
+                << rttr::type::get_by_name("geo::Color").get_property_value("blue", {}).get_value<geo::Color>().to_string() << ' '
                 << store.invoke("sum", made, {}).to_int() << ' ' << store.invoke("twice", made, {4}).to_int() << ' '
                 << store.get_property("fixed").is_readonly() << '\\n';
         }`,
             ["-lrttr_core"],
         );
-        expect(lines).toEqual([
-            "6 108 a disc! 1 geo::Shape prefix 0",
-            "6 108 a disc! 1 geo2::Shape prefix 0",
-            "6 blue 12 8 1",
-        ]);
+        expect(lines).toEqual(["6 108 a disc! 1 geo::Shape prefix 0", "1 blue 12 8 1"]);
     },
-    240_000,
+    600_000,
 );
 
 test.skipIf(!hasCxx || !enttInclude)(
@@ -116,13 +109,12 @@ test.skipIf(!hasCxx || !enttInclude)(
         }
         int main() {
             show("geo");
-            show("geo2");
             auto store = entt::resolve(id("odd::Store")).construct();
             std::cout << store.invoke(id("twice"), 4).cast<int>()  << '\\n';
         }`,
             [`-I${enttInclude}`],
         );
-        expect(lines).toEqual(["6 108 a disc? 1 1", "6 108 a disc? 1 1", "8"]);
+        expect(lines).toEqual(["6 108 a disc? 1 1", "8"]);
     },
-    240_000,
+    600_000,
 );

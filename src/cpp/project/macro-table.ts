@@ -194,6 +194,8 @@ function roleOfTokens(tokens: Token[], roleOf: RoleOf): MacroRole["role"] {
     if (!first || !last) return "empty";
     if (!pairBrackets(tokens).isBalanced) return "syntax";
     if (isDecoration(tokens, roleOf)) return "decoration";
+    // A template head is only the start of a declaration.
+    if (first.text === "template" && last.text === ">") return "other";
     for (let at = 0; at < tokens.length; at = Math.max(at, tokens[at]!.partner) + 1) {
         const { text } = tokens[at]!;
         if (text === ";" || STATEMENT_WORDS.has(text) || (text === "{" && at === 0))

@@ -24,26 +24,42 @@ export const ATTRIBUTE_WORDS = wordSet(`
     Q_INVOKABLE Q_SLOT Q_SIGNAL Q_DECL_EXPORT Q_DECL_IMPORT Q_DECL_OVERRIDE Q_DECL_FINAL
     Q_DECL_NOEXCEPT Q_DECL_CONSTEXPR Q_REQUIRED_RESULT`);
 
-const EXPORT_NAME = /(?:^|_)(?:API|EXPORTS?|DLL|DLLEXPORT|DECLSPEC|INLINE|NODISCARD|DEPRECATED)_?$/;
+const DECORATING_NAME = new RegExp(
+    "(?:^|_)(?:API|EXPORTS?|DLL|DLLEXPORT|DECLSPEC|INLINE|CONSTEXPR|NODISCARD|NORETURN|DEPRECATED)_?$|" +
+        "_ATTRIBUTE_",
+);
 const BEFORE_STATEMENT = wordSet("; { } : else do if for while");
-const AFTER_PARAMETERS = wordSet("const noexcept override final");
+const AFTER_PARAMETERS = wordSet("noexcept override final");
 
-/** A macro from a header that we cannot see, judged by standing where no other name could. */
-function isUnseenDecoration(tokens: Token[], index: number, previous: Token | undefined): boolean {
-    const [next, second] = [tokens[index + 1]!, tokens[index + 2]];
+/** Whether the token before `index` ends the parameters or qualifiers of a function. */
+function followsParameters(tokens: Token[], previous: Token | undefined, index: number): boolean {
+    if (previous?.text === "const") return tokens[index - 2]?.text === ")";
+    if (previous?.text !== ")") return AFTER_PARAMETERS.has(previous?.text ?? "");
+    const name = tokens[previous.partner - 1];
+    return name?.kind === "identifier" && !looksLikeMacro(name.text);
+}
+
+/**
+ * The end of a macro from a header that we cannot see, or -1. It is known by standing where no
+ * other name could, or by a telling name before a declaration.
+ */
+function endOfUnseen(tokens: Token[], index: number, previous: Token | undefined): number {
+    const last = tokens[index + 1]!.text === "(" ? tokens[index + 1]!.partner : index;
+    const [next, second] = [tokens[last + 1], tokens[last + 2]?.text ?? ";"];
+    if (last < 0 || !next) return -1;
     if (CLASS_KEYS.has(previous?.text ?? "")) {
-        const opensClass = second?.text === "{" || second?.text === ":" || second?.text === "final";
-        return next.kind === "identifier" && next.text !== "final" && opensClass;
+        const opensClass = second === "{" || second === ":" || second === "final";
+        return next.kind === "identifier" && next.text !== "final" && opensClass ? last : -1;
     }
-    if (AFTER_PARAMETERS.has(previous?.text ?? "") && (next.text === "{" || next.text === ";")) {
-        return previous!.text !== "const" || tokens[index - 2]?.text === ")";
+    if (followsParameters(tokens, previous, index)) {
+        return /^[{;=:]$/.test(next.text) || looksLikeMacro(next.text) ? last : -1;
     }
-    if (!EXPORT_NAME.test(tokens[index]!.text)) return false;
-    if (BUILTIN_WORDS.has(next.text) || SPECIFIER_WORDS.has(next.text)) return true;
+    if (!DECORATING_NAME.test(tokens[index]!.text)) return -1;
+    if (BUILTIN_WORDS.has(next.text) || SPECIFIER_WORDS.has(next.text)) return last;
     const followsType = previous && (BUILTIN_WORDS.has(previous.text) || previous.text === "*");
-    if (next.kind === "identifier" && followsType) return true;
+    if (next.kind === "identifier" && followsType) return last;
     const startsType = next.kind === "identifier" || next.text === "const";
-    return startsType && !["(", ";", "=", ",", ")", "{", "[", ":"].includes(second?.text ?? ";");
+    return startsType && !/^[(;=,){[:]$/.test(second) ? last : -1;
 }
 
 /** The last token of the decoration that starts at `index`, or -1. */
@@ -65,8 +81,7 @@ function endOfDecoration(
     const macro = roles(token.text, token.start);
     if (!macro) {
         if (ATTRIBUTE_WORDS.has(token.text)) return index;
-        const isUnseen = looksLikeMacro(token.text) && isUnseenDecoration(tokens, index, previous);
-        return isUnseen ? index : -1;
+        return looksLikeMacro(token.text) ? endOfUnseen(tokens, index, previous) : -1;
     }
     if (macro.role !== "decoration" && macro.role !== "empty") return -1;
     const last = macro.takesArguments ? endOfCall : index;

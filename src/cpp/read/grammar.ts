@@ -6,7 +6,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Language, Parser, TreeCursor } from "web-tree-sitter";
 import type { Range, TokenList } from "./extents.js";
 import { Unreadable } from "./failure.js";
-import { standInAt, typeAfterNew } from "./stand-ins.js";
+import { memberPointer, standInAt, typeAfterNew } from "./stand-ins.js";
 import type { Bracket, Setting } from "./stand-ins.js";
 
 /** A named node of tree-sitter's. Keywords and punctuation are found through the tokens. */
@@ -50,6 +50,7 @@ class Rendering {
 function bracketAt(list: TokenList, at: number): Bracket {
     if (list.text(at) !== "(") return "other";
     const previous = list.at(at - 1);
+    if (previous.text === "decltype") return "decltype";
     const isLed =
         previous.kind === "symbol"
             ? /^[\])>]$/.test(previous.text) || list.text(at - 2) === "operator"
@@ -68,7 +69,10 @@ function render(list: TokenList, { first, last }: Range, form: Form): Rendering 
         const token = list.at(at);
         while (brackets.at(-1)!.end < at) brackets.pop();
         const newType = at > first ? typeAfterNew(list, at) : undefined;
-        const standIn = newType ?? standInAt(list, at, setting, brackets.at(-1)!.kind);
+        const standIn =
+            newType ??
+            memberPointer(list, at, last) ??
+            standInAt(list, at, setting, brackets.at(-1)!.kind);
         if (standIn.last > last || standIn.last < at) throw new Unreadable("syntax-error");
         const hint = token.hint;
         rendering.pad(hint?.before);

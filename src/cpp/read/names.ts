@@ -36,7 +36,7 @@ function spelling(r: Reader, { first, last }: Range): string {
 function namePart(r: Reader, node: Syntax, first: number): cpp.NamePart {
     if (!NAME_TYPES.has(node.type)) unsupported();
     const list = node.type.startsWith("template_") ? node.children[1]! : undefined;
-    if (list) checkTemplateArguments(r, first, list);
+    if (list) checkTemplateArguments(r, first, node);
     const part: cpp.NamePart = {
         kind: "NamePart",
         start: r.start(node),

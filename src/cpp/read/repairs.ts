@@ -35,12 +35,21 @@ function isMemberName(r: Reader, first: number): boolean {
 }
 
 /** `i < n && j > -1` read as the template `i<n && j>`. The name runs from `first` to the `<`. */
-export function checkTemplateArguments(r: Reader, first: number, list: Syntax): void {
+export function checkTemplateArguments(r: Reader, first: number, node: Syntax): void {
+    const list = node.children[1]!;
+    const isExpression = node.type !== "template_type";
     if (!r.isIdentifier(list.first - 1) || r.text(list.first - 2) === "template") return;
     const kind = isMemberName(r, first) ? undefined : r.kindAt(first, list.first - 1);
+    const next = r.text(list.last + 1);
+    const isShifted =
+        next === ">" &&
+        (r.at(list.last + 2).kind === "number" || isValueKind(r.kindAt(list.last + 2)));
+    const isUncalled = isMemberName(r, first) && next !== "(" && next !== "::";
     const isComparison = kind
         ? kind === "value"
-        : hasAtTopLevel(r, list.first, list.last, ["&&", "||", "?", "<<"]);
+        : isUncalled ||
+          (isShifted && isExpression) ||
+          hasAtTopLevel(r, list.first, list.last, ["&&", "||", "?", "<<"]);
     if (isComparison) r.correct(list.first, { instead: "<=" });
 }
 

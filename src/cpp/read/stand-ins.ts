@@ -19,10 +19,10 @@ export interface StandIn {
 export type Setting = "head" | "code";
 
 /** The innermost bracket around a token; a `group` is a `(` that no name or keyword leads. */
-export type Bracket = "none" | "(" | "group" | "other";
+export type Bracket = "none" | "(" | "group" | "decltype" | "other";
 
 export const NAME = "a";
-export const VALUE = "0";
+export const VALUE = "1";
 /** Any prefix operator: the tree takes precedence from the real one. */
 export const PREFIX = "!";
 
@@ -30,6 +30,7 @@ export const PREFIX = "!";
 export const AS_INITIALIZER = { before: `= ${NAME}` };
 
 const BEFORE_QUALIFIER = wordSet(") const volatile & && mutable constexpr consteval");
+const AFTER_QUALIFIER = wordSet("{ ; = ) > , -> noexcept override final requires try");
 const AFTER_OPERAND = wordSet("; ) : , ] }");
 const POSTFIXES = wordSet("[ ( . -> ++ --");
 
@@ -61,10 +62,12 @@ export function typeAfterNew(list: TokenList, at: number): StandIn | undefined {
 }
 
 /** `T::*`, which tree-sitter accepts in few declarators. */
-function memberPointer(list: TokenList, at: number): StandIn | undefined {
-    if (list.text(at + 1) !== "::" && list.text(at + 1) !== "<") return undefined;
+export function memberPointer(list: TokenList, at: number, limit: number): StandIn | undefined {
+    const next = list.text(at + 1);
+    if (!list.isIdentifier(at) || (next !== "::" && next !== "<")) return undefined;
     const last = list.endOfName(at) + 2;
-    const isPointer = last > at && list.text(last - 1) === "::" && list.text(last) === "*";
+    const isPointer =
+        last > at && last <= limit && list.text(last - 1) === "::" && list.text(last) === "*";
     return isPointer ? { word: "*", last } : undefined;
 }
 
@@ -142,6 +145,26 @@ function forSymbol(list: TokenList, at: number, bracket: Bracket): StandIn {
         case "[":
             if (next === ":") throw new Unreadable("reflection");
             break;
+        case "...":
+            // Tree-sitter knows `T... a` and `T&... a`, but not `T*... a`.
+            if (/^(?:\*|const)$/.test(previous) && list.isIdentifier(at + 1))
+                return { word: "", last: at };
+            break;
+        case ",":
+            if (bracket === "decltype") return { word: "%", last: at };
+            break;
+        case "&&": {
+            // Tree-sitter would split it to read `(a) && b` as a cast of `&&b`.
+            const isAfterOperand =
+                previous === ")" && list.text(list.at(at - 1).partner - 1) !== "decltype";
+            if (isAfterOperand && !AFTER_QUALIFIER.has(next)) return { word: "||", last: at };
+            break;
+        }
+        // It would also split these to close a template.
+        case ">=":
+            return { word: "<=", last: at };
+        case ">>=":
+            return { word: "<<=", last: at };
         case ".*":
         case "->*":
             return { word: "%", last: at };
@@ -198,7 +221,7 @@ export function standInAt(
 ): StandIn {
     switch (list.at(at).kind) {
         case "identifier":
-            return memberPointer(list, at) ?? forIdentifier(list, at, setting);
+            return forIdentifier(list, at, setting);
         case "keyword":
             return forKeyword(list, at, setting);
         case "string":

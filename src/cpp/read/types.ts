@@ -237,7 +237,7 @@ export function parameter(r: Reader, node: Syntax): cpp.Parameter {
         ...r.decoratedSpan(range),
         name: core && r.take(core.first),
         type,
-        isPack,
+        isPack: isPack || (core !== undefined && r.takeIf(core.first - 1, "...")),
         defaultValue: value && expression(r, value),
         attributes: [...specifiers.words, ...r.takeAttributes({ first, last: node.last + 1 })],
     };
