@@ -8,9 +8,10 @@ const { CPPFRONT, CPPFRONT_SOURCE, CLANG_FORMAT, ALGORITHMS_DIR } = process.env;
 /** Unindented, so that the safety check has a change to check. */
 function fiveHundredLines() {
     const sample = readFileSync(join(root, "test/format/samples/inventory.cpp2"), "utf8");
-    let text = "#include <iostream>\n";
-    for (let copy = 0; text.split("\n").length < 500; copy++) {
-        text += `\npart${copy}: namespace = {\n${sample.replace(/^ +/gm, "")}}\n`;
+    const declarations = sample.split(/(?<=\n\n)(?=\S)/).map((part) => part.replace(/^ +/gm, ""));
+    let text = "#include <iostream>\n\n";
+    for (let count = 0; text.split("\n").length <= 500; count++) {
+        text += declarations[count % declarations.length];
     }
     return text;
 }

@@ -28,7 +28,7 @@ const CACHED_COMMANDS = {
 };
 
 /** Packages that a short run needs. Finding one in node_modules costs more than running it. */
-const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser)$/;
+const BUNDLED_PACKAGES = /^(prettier\/doc|picocolors|jsonc-parser|commander)$/;
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 const present = (entries) => Object.entries(entries).filter(([, file]) => existsSync(file));
@@ -36,7 +36,9 @@ const present = (entries) => Object.entries(entries).filter(([, file]) => exists
 const otherPackagesExternal = {
     name: "other-packages-external",
     setup(esbuild) {
-        esbuild.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true }));
+        if (esbuild.initialOptions.format === "cjs") {
+            esbuild.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true }));
+        }
         esbuild.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
             kind === "entry-point" || BUNDLED_PACKAGES.test(path) ? undefined : { external: true },
         );
@@ -79,7 +81,12 @@ await build({
     outdir: "dist",
     splitting: true,
     format: "esm",
-    packages: "external",
+    mainFields: ["module", "main"],
+    plugins: [otherPackagesExternal],
+    // The bundled CommonJS packages ask for Node's own modules with `require`.
+    banner: {
+        js: 'import { createRequire as __newRequire } from "node:module"; const require = __newRequire(import.meta.url);',
+    },
 });
 // It is 70 files as published, and most runs do not need it at all.
 await build({ ...common, entryPoints: ["yaml"], outfile: "dist/yaml.cjs", minify: true });
@@ -88,6 +95,6 @@ const notice = (name) => {
     const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
 };
-const copied = ["prettier", "picocolors", "jsonc-parser", "yaml", "tree-sitter-cpp"];
+const copied = ["commander", "prettier", "picocolors", "jsonc-parser", "yaml", "tree-sitter-cpp"];
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", copied.map(notice).join("\n\n"));
 copyFileSync("node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm", "dist/tree-sitter-cpp.wasm");

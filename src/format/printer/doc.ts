@@ -44,7 +44,8 @@ function compactInto(parts: Doc[], doc: Doc, pending: string): string {
     if (doc.type === "group" || doc.type === "indent" || doc.type === "indent-if-break") {
         const wrapper = doc as builders.Group;
         const contents = compacted(wrapper.contents);
-        if (typeof contents === "string" && !wrapper.id && !wrapper.break) return pending + contents;
+        if (typeof contents === "string" && !wrapper.id && !wrapper.break)
+            return pending + contents;
         wrapper.contents = contents;
     }
     if (pending !== "") parts.push(pending);
