@@ -96,12 +96,15 @@ async function build(file: string, program: string, stage: Stage, flags: Flags):
         "-std=c++20",
         "-pthread",
         ...(useColor("stderr") ? ["-fdiagnostics-color=always"] : []),
-        ...["-isystem", runtimeIncludeDir(), "-iquote", dirname(file)],
+        `-isystem${runtimeIncludeDir()}`,
+        `-iquote${dirname(file)}`,
         ...(flags.include ?? []).flatMap((folder) => [`-I${stage.mirror(folder)}`, `-I${folder}`]),
         ...splitWords(process.env.CXXFLAGS ?? ""),
         ...(flags.define ?? []).map((macro) => `-D${macro}`),
         ...(flags.optimize ? [`-O${flags.optimize}`] : []),
-        ...[stage.mirror(lowered), "-o", program],
+        stage.mirror(lowered),
+        "-o",
+        program,
         ...splitWords(process.env.LDFLAGS ?? ""),
     ]);
     writeErr(Buffer.concat([built.stdout, built.stderr]));

@@ -11,14 +11,15 @@ Each rule converts one C++ construct. \`--only\` and \`--skip\` take the names o
 /** The rule reference, docs/rules.md. */
 export function referencePage({ rules, topics }: Catalog): string {
     const groups = RULE_GROUPS.filter((group) => rules.some((rule) => rule.group === group));
-    const contents = [...groups, ...TOPIC_KINDS.map((kind) => `${kind}s`)].map(
-        (name) => `[${name}](#${name})`,
-    );
+    const contents = [
+        ...groups.map((group) => `[${group}](#rules-for-${group})`),
+        ...TOPIC_KINDS.map((kind) => `[${kind}s](#${kind}s)`),
+    ];
     const blocks = [
         INTRODUCTION,
         contents.join(" · "),
         ...groups.flatMap((group) => [
-            `## ${group}`,
+            `## Rules for ${group}`,
             ...rules.filter((rule) => rule.group === group).map(ruleSection),
         ]),
         ...TOPIC_KINDS.map((kind) =>
