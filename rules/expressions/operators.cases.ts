@@ -41,7 +41,7 @@ int measure(const Box* box, Measure how) { return (box->*how)(); }`,
         },
         "a constant that is declared but not defined": {
             cpp: `
-struct Grid { static const int width = 4; int cells() noexcept; };
+struct Grid { static const int width = 4; int cells() noexcept { return 0; } };
 void run() { std::cout << 2.0 / Grid::width; }`,
             keeps: ["Grid"],
             guards: ["read-as-value"],

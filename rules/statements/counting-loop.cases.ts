@@ -22,5 +22,13 @@ void run() {
             lacks: ["..<"],
             prints: "3",
         },
+        "a bound that is narrower than int": {
+            cpp: `
+void count(std::uint8_t n) { for (int i = 0; i < n; ++i) std::cout << i; }
+void run() { count(2); }`,
+            lacks: ["..<"],
+            guards: true,
+            prints: "01",
+        },
     },
 };

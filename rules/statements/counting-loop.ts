@@ -79,15 +79,21 @@ function countingLoop(loop: cpp.For, cx: Context): cpp2.Statement[] | undefined 
                   isSizeCounter(type, bound, program))
             : fits(last + 1n, range);
     const usesType = program.usesOf(variable).some((use) => use.parent?.kind === "DecltypeType");
-    if (!isOrdered || !neverWraps || usesType || !isInvariant(bound, loop, program))
+    // cppfront's range does not compile unless the bound has the common type of the two ends.
+    const hasCommonType =
+        boundRange.minBits >= 32 &&
+        (isPlainInt(counter.start) || program.isSameType(program.typeOf(counter.start), boundType));
+    if (
+        !hasCommonType ||
+        !isOrdered ||
+        !neverWraps ||
+        usesType ||
+        !isInvariant(bound, loop, program)
+    )
         return undefined;
 
     const isUsed = program.usesOf(variable).some((use) => isInside(use, loop.body));
-    const isDeduced =
-        program.isSameType(type, boundType) &&
-        range.minBits >= 32 &&
-        /^[\d']+$/.test(counter.start.text) &&
-        first < 1n << 31n;
+    const isDeduced = program.isSameType(type, boundType);
     const parameter = build.parameter(isUsed ? declaredName(variable, cx) : "_", {
         type:
             isDeduced || !isUsed
@@ -108,6 +114,10 @@ function countingLoop(loop: cpp.For, cx: Context): cpp2.Statement[] | undefined 
             cx,
         ),
     ];
+}
+
+function isPlainInt(literal: cpp.Literal): boolean {
+    return /^\d{1,9}$/.test(literal.text);
 }
 
 function isSizeCounter(
