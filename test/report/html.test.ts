@@ -125,15 +125,13 @@ describe.runIf(executablePath)("the HTML report in Chromium", () => {
                 bytes: Buffer.from(ranges.map(({ first }) => spell(first)).join("\n")),
             });
             const units = ranges.map((range) => ({
-                ...{
-                    name: `v${range.first}`,
-                    kind: "variable",
-                    outcome: "converted",
-                    tokens: 5,
-                    guards: [],
-                    relaxations: [],
-                    checks: [],
-                },
+                name: `v${range.first}`,
+                kind: "variable",
+                outcome: "converted",
+                tokens: 5,
+                guards: [],
+                relaxations: [],
+                checks: [],
                 ranges: [range],
                 result: { ...range, file: `${path}2` },
             }));
