@@ -134,10 +134,10 @@ m: int = 3;
         expect(compile(source, { fileName: "a.h2" }).diagnostics).toEqual([]);
     });
 
-    it("handles long chains and many locals", () => {
-        const chain = Array.from({ length: 3000 }, (_, n) => `if x == ${n} { v := x; g(v); }`);
+    it("handles long chains and many locals", { timeout: 60_000 }, () => {
+        const chain = Array.from({ length: 5000 }, (_, n) => `if x == ${n} { v := x; g(v); }`);
         const cpp = lower(`f: (copy x: int) = { n: int; ${chain.join("\nelse ")} n = 1; }`);
-        expect(cpp.match(/cpp2::move\(v\)/g)).toHaveLength(3000);
+        expect(cpp.match(/cpp2::move\(v\)/g)).toHaveLength(5000);
     });
 });
 

@@ -12,6 +12,8 @@ export interface Region {
     kind: "function" | "closure" | "block" | "choice" | "then" | "else" | "loop" | "handler";
     node: ast.Node;
     parent?: Region;
+    /** The nearest loop or closure that it is part of, itself included. */
+    repeated?: Region;
     start: number;
     end: number;
     /** How many functions, blocks and choices enclose the contents. */

@@ -57,17 +57,32 @@ class PathCheck {
 
     private region(region: Region): Outcome {
         if (region.kind === "handler") return "unset";
-        if (region.kind !== "choice") return this.steps(region);
-        const [then, otherwise] = region.steps.slice(-2) as [Region, Region];
-        const inCondition = this.steps({ ...region, steps: region.steps.slice(0, -2) });
-        if (inCondition !== "unset") return inCondition;
-        const outcomes = [this.steps(then), this.steps(otherwise)];
-        if (outcomes.includes("failed")) return "failed";
-        if (outcomes[0] === outcomes[1]) return outcomes[0]!;
+        return region.kind === "choice" ? this.choice(region) : this.steps(region);
+    }
+
+    /** Loops over `else if`s, so that a long chain costs no stack. */
+    private choice(first: Region): Outcome {
+        const branches: { node: ast.Branch; outcome: Outcome }[] = [];
+        let rest: Outcome | undefined;
+        for (let choice = first; rest === undefined;) {
+            const [then, otherwise] = choice.steps.slice(-2) as [Region, Region];
+            const inCondition = this.steps({ ...choice, steps: choice.steps.slice(0, -2) });
+            if (inCondition !== "unset") rest = inCondition;
+            else {
+                branches.push({ node: choice.node as ast.Branch, outcome: this.steps(then) });
+                const next = otherwise.node === choice.node ? otherwise.steps[0] : undefined;
+                if (next) choice = next as Region;
+                else rest = this.steps(otherwise);
+            }
+        }
+        if (rest === "failed" || branches.some(({ outcome }) => outcome === "failed"))
+            return "failed";
+        const odd = branches.findLast(({ outcome }) => outcome !== rest);
+        if (!odd) return rest;
         return this.fail(
-            (region.node as ast.Branch).condition,
+            odd.node.condition,
             "partly-initialized",
-            `${this.name} is initialized only when this condition is ${outcomes[0] === "set"}`,
+            `${this.name} is initialized only when this condition is ${odd.outcome === "set"}`,
             "Initialize it in both branches or in neither.",
         );
     }

@@ -43,6 +43,10 @@ function transferOf(mention: Mention, variable: Binding): Transfer | undefined {
     return mention.isReturned && "initializer" in node && node.initializer ? undefined : "move";
 }
 
+const isLoop = (region: Region): boolean => region.kind === "loop";
+const isTrackedClosure = (region: Region): boolean =>
+    region.kind === "closure" && region.depth > region.parent!.depth;
+
 /** A backward search for one variable, from the end of its block to its declaration. */
 class Search {
     /** Everything numbered from here on has been dealt with. */
@@ -63,7 +67,7 @@ class Search {
         for (let index = firstFrom(named, variable.region.end) - 1; index >= 0; index--) {
             const mention = named[index]!;
             if (mention.order < variable.order || this.cursor === 0) break;
-            if (!this.isCandidate(mention)) continue;
+            if (mention.order >= this.cursor || !this.isCandidate(mention)) continue;
             this.leaveFinishedChoices(mention.order);
             if (mention.order >= this.cursor) continue;
             const loop = this.outermostLoop(mention);
@@ -86,20 +90,24 @@ class Search {
     }
 
     private closureAround(inner: Region): Region | undefined {
-        let closure: Region | undefined;
-        for (let region = inner; region.start > this.variable.order; region = region.parent!) {
-            if (region.kind === "closure" && region.depth > region.parent!.depth) closure = region;
-        }
-        return closure;
+        return this.outermost(inner, isTrackedClosure);
     }
 
     private outermostLoop(mention: Mention): Region | undefined {
-        const inner = this.closureAround(mention.region) ?? mention.region;
-        let loop: Region | undefined;
-        for (let region = inner; region.start > this.variable.order; region = region.parent!) {
-            if (region.kind === "loop") loop = region;
+        return this.outermost(this.closureAround(mention.region) ?? mention.region, isLoop);
+    }
+
+    /** Among the loops and closures around `inner` that start after the variable. */
+    private outermost(inner: Region, matches: (region: Region) => boolean): Region | undefined {
+        let found: Region | undefined;
+        for (
+            let at = inner.repeated;
+            at && at.start > this.variable.order;
+            at = at.parent!.repeated
+        ) {
+            if (matches(at)) found = at;
         }
-        return loop;
+        return found;
     }
 
     /**

@@ -74,6 +74,8 @@ export class Recorder {
         const parent = this.region;
         const depth = parent.depth + (nests ? 1 : 0);
         this.region = { kind, node, parent, start: this.tick(), end: Infinity, depth, steps: [] };
+        this.region.repeated =
+            kind === "loop" || kind === "closure" ? this.region : parent.repeated;
         if (parent.parent) parent.steps.push(this.region);
         return this.region;
     }

@@ -1,5 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
-import { loweredFirst } from "../analysis/trace-expressions.js";
+import { loweredFirst } from "../analysis/positions.js";
 import { checkParameterNames } from "../checks/functions.js";
 import { withoutMarks } from "../emit/marks.js";
 import { returnsOf, thisOf } from "../tree/declarations.js";

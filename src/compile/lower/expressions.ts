@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { isType } from "../../syntax/walk.js";
 import { escapeMarks, withoutMarks } from "../emit/marks.js";
 import { bareName, firstOperand, isDeduced, isFold, primaryOf } from "../tree/expressions.js";
 import { closure } from "./closures.js";
@@ -7,7 +8,7 @@ import { nameExpression, plainName } from "./names.js";
 import { binary } from "./operators.js";
 import { stringLiteral, tightOperand } from "./strings.js";
 import { suffix } from "./suffixes.js";
-import { isType, type } from "./types.js";
+import { type } from "./types.js";
 
 export function expression(node: ast.Expression, cx: Context): string {
     switch (node.kind) {

@@ -1,4 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
+import { isType } from "../../syntax/walk.js";
 import { coreType } from "../tree/expressions.js";
 import type { Context } from "./context.js";
 import { expression } from "./expressions.js";
@@ -38,10 +39,6 @@ export function type(node: ast.Type, cx: Context): string {
 
 export function templateArgument(node: ast.TemplateArgument, cx: Context): string {
     return isType(node) ? type(node, cx) : expression(node, cx);
-}
-
-export function isType(node: ast.TemplateArgument): node is ast.Type {
-    return node.kind.endsWith("Type");
 }
 
 export function isFunctionType(node: ast.Type | undefined): boolean {
