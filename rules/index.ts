@@ -49,6 +49,7 @@ import pins from "./variables/pins.js";
 import pointers from "./variables/pointers.js";
 import statementParameters from "./variables/statement-parameters.js";
 import inspect from "./expressions/inspect.js";
+import fallthrough from "./statements/fallthrough.js";
 
 export const RULES: readonly Rule[] = [
     ...DECLARATION_RULES,
@@ -64,6 +65,7 @@ export const RULES: readonly Rule[] = [
     arrays,
     pointers,
     pins,
+    fallthrough,
     assertions,
     conditional,
     inspect,

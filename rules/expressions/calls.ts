@@ -36,7 +36,11 @@ function objectOf(node: cpp.Member, cx: Context): cpp2.Expression {
     if (!node.isArrow) return cx.expression(unparenthesized(node.object));
     const type = program.typeOf(node.object);
     const isOwnClass = program.category(type) === "class" && libraryClassName(type, program) === "";
-    if (!isOwnClass) return dereference(node.object, cx);
+    const isIterator =
+        !classOf(type, program) &&
+        type?.kind === "NamedType" &&
+        lastPart(type.name).text.endsWith("iterator");
+    if (!isOwnClass || isIterator) return dereference(node.object, cx);
 
     cx.guard(node, ARROW_OPERATOR);
     let object = cx.expression(node.object);

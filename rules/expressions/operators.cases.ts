@@ -32,7 +32,7 @@ void run() { std::cout << 12 / sum<1, 2>(); }`,
         },
         "a call through a member pointer": {
             cpp: `
-struct Box { int size() const noexcept; };
+struct Box { int size() const noexcept { return 1; } };
 typedef int (Box::*Measure)() const;
 int measure(const Box* box, Measure how) { return (box->*how)(); }`,
             keeps: ["Box", "Measure"],

@@ -51,9 +51,10 @@ function memberPointerCall(call: cpp.Call, cx: Context): cpp2.Expression | undef
     if (callee.kind !== "Binary" || (callee.operator !== ".*" && callee.operator !== "->*"))
         return undefined;
     const pointer = cx.program.typeOf(callee.right);
-    const member = pointer && cx.program.expand(pointer);
+    const [alias] = pointer?.kind === "NamedType" ? cx.program.resolve(pointer.name) : [];
+    const member = alias?.kind === "Alias" ? alias.type : pointer;
     if (member?.kind !== "MemberPointerType") cx.decline(callee, NO_CPP2_SYNTAX, callee.operator);
-    return cx.program.category(member.member) === "function"
+    return member.member.kind === "FunctionType"
         ? throughMemberPointer(callee, call.arguments, cx)
         : undefined;
 }

@@ -80,9 +80,10 @@ function isSmallScalar(type: cpp.Type, cx: Context): boolean {
     const definition = program.definitionOf(type);
     if (!isScalar(type, program) || program.category(type) === "member-pointer" || type.isVolatile)
         return false;
-    // An enum that converts is a class.
+    // An enum that converts outside a class becomes a class.
     return (
-        !(definition && cx.converts(definition)) && (program.arithmetic(type)?.maxBits ?? 0) <= 64
+        !(definition && !program.ownerOf(definition) && cx.converts(definition)) &&
+        (program.arithmetic(type)?.maxBits ?? 0) <= 64
     );
 }
 

@@ -66,8 +66,6 @@ export default defineRule({
     statement: {
         Block: (block, cx) => [convertBlock(block, cx)],
         Empty: (empty, cx) =>
-            empty.attributes.every((attribute) => attribute.includes("fallthrough"))
-                ? []
-                : cx.decline(empty, NO_CPP2_SYNTAX, "attribute"),
+            empty.attributes.length === 0 ? [] : cx.decline(empty, NO_CPP2_SYNTAX, "attribute"),
     },
 });
