@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -195,6 +195,14 @@ describe("failures", () => {
         const runs = [0, 2, 4, 6].map((n) => cpp2fmt(cwd, ["-wq", names[n], names[n + 1]]));
         expect((await Promise.all(runs)).map(({ stderr }) => stderr).join("")).toBe("");
         expect(Object.values(snapshot(cwd))).toEqual(names.map(() => TIDY));
+    });
+
+    it.skipIf(!isPosix)("do not arise from the lock of a run that was killed", async () => {
+        const { pid } = spawnSync(process.execPath, ["--version"]);
+        const TMPDIR = project({ [`cpp2fmt-${process.getuid()}.lock`]: String(pid) });
+        const cwd = project({ "a.cpp2": UNTIDY, "b.cpp2": UNTIDY });
+        await cpp2fmt(cwd, ["-w", "."], { env: { TMPDIR }, timeout: 30_000 });
+        expect([snapshot(cwd), snapshot(TMPDIR)]).toEqual([{ "a.cpp2": TIDY, "b.cpp2": TIDY }, {}]);
     });
 
     it("do not arise from a closed pipe", async () => {

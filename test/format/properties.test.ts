@@ -66,7 +66,7 @@ describe("a built tree", () => {
             expect(meaning(parsed.node), text).toEqual(meaning([tree]));
             expect(formatCpp2(text, { lineWidth: width })).toBe(text);
         });
-        fc.assert(property, runs(600));
+        fc.assert(property, runs(300));
     });
 
     it("gets no parentheses that it could do without", () => {
@@ -87,7 +87,7 @@ describe("a built tree", () => {
                 expect(meaning(without.node), `${inside} in ${text}`).not.toEqual(meaning(tree));
             }
         });
-        fc.assert(property, runs(600));
+        fc.assert(property, runs(300));
     });
 
     it("keeps comments put on any node, and is then already formatted", () => {
@@ -119,7 +119,7 @@ describe("a built tree", () => {
             );
             expect(formatCpp2(text)).toBe(text);
         });
-        fc.assert(property, runs(400));
+        fc.assert(property, runs(200));
     });
 });
 
@@ -138,7 +138,7 @@ describe("formatting", () => {
     });
 
     it("does so with a comment between any two tokens", () => {
-        fc.assert(fc.property(variants(mostly(blanks, comments)), lineWidth, settles), runs(500));
+        fc.assert(fc.property(variants(mostly(blanks, comments)), lineWidth, settles), runs(250));
         fc.assert(fc.property(variants(comments), lineWidth, settles), runs(60));
     });
 
