@@ -72,6 +72,8 @@ function createContext(unit: Unit, surroundings: Surroundings, result: Converted
             const output = visit(node, cx) as Output | undefined;
             if (output === undefined) continue;
             if (surroundings.skipped.has(rule.group)) cx.decline(node, GROUP_SKIPPED, rule.group);
+            // A type follows the name in Cpp2, so a comment before it must not travel with it.
+            if (position === "type") return output;
             for (const made of Array.isArray(output) ? output : [output]) {
                 if (!result.origins.has(made) && node.start >= 0) cx.from(node, made);
             }

@@ -49,6 +49,19 @@ void run() {
             has: ["(copy value := next(n))"],
             prints: "two2",
         },
+        "an empty default keeps its comment": {
+            cpp: `
+void f(int& n) {
+    switch (n) {
+    case 1:
+        n = 2;
+        break;
+    default:
+        break; // nothing to do
+    }
+}`,
+            has: ["} else { // nothing to do }"],
+        },
     },
     declines: {
         "a case inside a loop": {

@@ -79,14 +79,32 @@ function endsItsCase(jump: cpp.Statement, groups: Group[]): boolean {
     return parent?.kind === "If" && endsItsCase(parent, groups);
 }
 
-function caseBody({ statements }: Group, cx: Context): cpp2.Block {
+/** Where a node ends, with any comment that follows it on its line. */
+function endOfLine(node: cpp.Node, cx: Context): number {
+    const comment = /[ \t]*\/\/[^\r\n]*/y;
+    comment.lastIndex = node.end;
+    return comment.test(cx.program.fileOf(node).text) ? comment.lastIndex : node.end;
+}
+
+function caseBody({ labels, statements }: Group, cx: Context): cpp2.Block {
     const [first, ...rest] = statements;
     const isBraced =
         first?.kind === "Block" && rest.every(({ kind }) => kind === "Jump" || kind === "Empty");
     const body = build.block(
         convertStatements(isBraced ? [...first.statements, ...rest] : statements, cx),
     );
-    return isBraced && rest.length === 0 ? cx.from(first, body) : body;
+    // The case has no block of its own in C++, but its comments need one to stay in.
+    const { end: start, parent } = labels.at(-1)!;
+    return cx.from(
+        {
+            kind: "Block",
+            start,
+            end: endOfLine(statements.at(-1) ?? labels.at(-1)!, cx),
+            parent,
+            statements,
+        },
+        body,
+    );
 }
 
 function comparisons(
@@ -114,13 +132,19 @@ function branch(test: cpp2.Expression, group: Group, cx: Context): cpp2.Branch {
     );
 }
 
+function hasComment({ labels, statements }: Group, cx: Context): boolean {
+    const end = endOfLine(statements.at(-1) ?? labels.at(-1)!, cx);
+    return /\/[/*]/.test(cx.program.fileOf(labels[0]!).text.slice(labels[0]!.start, end));
+}
+
 function ifChain(groups: Group[], subject: () => cpp2.Expression, cx: Context): cpp2.Statement[] {
     const branches = groups
         .filter((group) => !isDefault(group))
         .map((group) => branch(comparisons(subject, "==", group.labels, cx)!, group, cx));
     const fallback = groups.find(isDefault);
     const body = fallback && caseBody(fallback, cx);
-    const otherwise = body?.statements.length === 0 ? undefined : body;
+    const isSilent = body?.statements.length === 0 && !hasComment(fallback!, cx);
+    const otherwise = isSilent ? undefined : body;
     if (branches.length === 0) return otherwise ? [otherwise] : [];
     return [build.node("If", { branches, otherwise })];
 }

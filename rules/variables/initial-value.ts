@@ -152,7 +152,11 @@ function fromOneValue(
         return plain(wholeValue(value, cx));
     }
     if (isCopy && hasCompetingExplicit(type, value, cx)) cx.decline(given, EXPLICIT_COMPETES);
-    if (bracesAgree(type, given, cx) && !cx.guarded) return plain(wholeValue(value, cx));
+    if (bracesAgree(type, given, cx) && !cx.guarded) {
+        // `s: Stack = (5)` reads as a constructor call, as the original did.
+        const isCall = !isCopy && given.parent?.parent?.kind === "Variable";
+        return plain(isCall ? build.list(convertArguments([value], cx)) : wholeValue(value, cx));
+    }
     return constructed(type, [value], given, cx);
 }
 

@@ -15,6 +15,14 @@ void run() {
             has: ["static last: int = 0;", "step: int == 2;"],
             prints: "40",
         },
+        "comments stay before the name": {
+            cpp: `
+void f() {
+    /* why */ int a = 1, // one
+        b = a; // two
+}`,
+            has: ["/* why */ a: int = 1; // one b: int = a; // two"],
+        },
     },
     declines: {
         "a thread-local": {
