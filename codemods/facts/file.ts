@@ -65,10 +65,18 @@ function cpp1Words(cx: CodemodContext): Set<string> {
     return words;
 }
 
+const mentionedWords = (): Map<string, boolean> => new Map();
+
 /** C++ in this file, or any code in a neighbour, may declare or use the name. */
-export function isMentionedElsewhere(word: string, cx: CodemodContext): boolean {
-    const whole = new RegExp(`\\b${word.replace(/\W.*/, "")}\\b`);
-    return cx.once(cpp1Words).has(word) || cx.neighbours.some((text) => whole.test(text));
+export function isMentionedElsewhere(name: string, cx: CodemodContext): boolean {
+    const word = name.replace(/^operator\W.*/, "operator");
+    const known = cx.once(mentionedWords);
+    if (!known.has(word)) {
+        const whole = new RegExp(`(?<!\\w)${word}(?!\\w)`);
+        const mentions = (text: string): boolean => text.includes(word) && whole.test(text);
+        known.set(word, cx.once(cpp1Words).has(word) || cx.neighbours.some(mentions));
+    }
+    return known.get(word)!;
 }
 
 /** Code here may have to be a constant expression, or stand where a lambda cannot. */

@@ -32,13 +32,29 @@ function codeOf(text: string): string {
     return code;
 }
 
+/** Every file of a project asks about all the others. */
+const remembered = new Map<string, StreamState>();
+const MAX_REMEMBERED = 20_000;
+
+function stateAfter(text: string): StreamState {
+    let state = remembered.get(text);
+    if (state) return state;
+    const code = INTEGER_FORMATS.test(text) || WIDTH.test(text) ? codeOf(text) : "";
+    state = {
+        reformatsIntegers: INTEGER_FORMATS.test(code),
+        setsWidth: WIDTH.test(code),
+        leavesWidth: WIDTH.test(code.replace(USED_WIDTH, "")),
+    };
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(text, state);
+    return state;
+}
+
 export function streamState({ file, neighbours }: CodemodContext): StreamState {
-    const relevant = [file.text, ...neighbours]
-        .filter((text) => INTEGER_FORMATS.test(text) || WIDTH.test(text))
-        .map(codeOf);
+    const states = [file.text, ...neighbours].map(stateAfter);
     return {
-        reformatsIntegers: relevant.some((code) => INTEGER_FORMATS.test(code)),
-        setsWidth: relevant.some((code) => WIDTH.test(code)),
-        leavesWidth: relevant.some((code) => WIDTH.test(code.replace(USED_WIDTH, ""))),
+        reformatsIntegers: states.some((state) => state.reformatsIntegers),
+        setsWidth: states.some((state) => state.setsWidth),
+        leavesWidth: states.some((state) => state.leavesWidth),
     };
 }

@@ -118,21 +118,19 @@ function operandUse(
     if (first !== node && isOutputChain(parent, cx)) {
         return isScalar(type) || isString(type) ? "reads" : undefined;
     }
-    if (!binaryTypeOnce(parent, cx)) return undefined;
+    if (!typeOf(parent, cx)) return undefined;
     return operator === "+" && !isScalar(type) ? "copies" : "reads";
 }
 
-const binaryTypes = (): Map<ast.Binary, Known | undefined> => new Map();
+const outputChains = (): Map<ast.Binary, boolean> => new Map();
 
-/** Each operand of a long chain asks. */
-function binaryTypeOnce(node: ast.Binary, cx: CodemodContext): Known | undefined {
-    const known = cx.once(binaryTypes);
-    if (!known.has(node)) known.set(node, typeOf(node, cx));
-    return known.get(node);
-}
-
-export function isOutputChain({ operands, operators }: ast.Binary, cx: CodemodContext): boolean {
-    return operators[0] === "<<" && isStream(typeOf(operands[0], cx)) && !operators.includes(">>");
+export function isOutputChain(node: ast.Binary, cx: CodemodContext): boolean {
+    if (node.operators[0] !== "<<") return false;
+    const known = cx.once(outputChains);
+    if (!known.has(node)) {
+        known.set(node, isStream(typeOf(node.operands[0], cx)) && !node.operators.includes(">>"));
+    }
+    return known.get(node)!;
 }
 
 /** What is done to an element or field is done to the whole. */

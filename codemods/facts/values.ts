@@ -35,8 +35,17 @@ export function isQuery(method: string): boolean {
     return QUERIES.has(method);
 }
 
+const typesFound = (): Map<ast.Node, Known | undefined> => new Map();
+
 export function typeOf(node: ast.Node | undefined, cx: CodemodContext): Known | undefined {
-    switch (node?.kind) {
+    if (!node) return undefined;
+    const found = cx.once(typesFound);
+    if (!found.has(node)) found.set(node, findType(node, cx));
+    return found.get(node);
+}
+
+function findType(node: ast.Node, cx: CodemodContext): Known | undefined {
+    switch (node.kind) {
         case "Literal":
             return literalType(node);
         case "StringLiteral":

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { CODEMODS } from "../../codemods/index.js";
 import { applyCodemod } from "../../src/codemod/apply.js";
 import { testCodemod } from "../../src/codemod/testing.js";
 import * as build from "../../src/syntax/build.js";
@@ -119,6 +120,12 @@ test.each([
     ],
 ])("%s is an error that names the file", (_, mine, code, message) => {
     expect(() => applyCodemod(mine, inMain(code), { path: "a.cpp2" })).toThrow(message);
+});
+
+test.each(CODEMODS.filter(({ visit }) => visit))("$id copes with the deepest trees", (builtIn) => {
+    const deep = `${"(".repeat(190)}n${" * n + n << n)".repeat(190)}`;
+    const text = `f: (n: int) -> int = ${deep};\n`;
+    expect(applyCodemod(builtIn, text).text).toBe(text);
 });
 
 test("testCodemod fails on a wrong result and on wrong notes", () => {
