@@ -1,16 +1,16 @@
 /** Writes the C++ for Cpp2 files under the names that the project's build knows. */
-import { existsSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { findFiles } from "../system/find-files.js";
 import { displayPath, isInside, toPosix } from "../system/paths.js";
 import { readSource, type SourceText } from "../system/read.js";
 import { holds, writeIfChanged } from "../system/write.js";
 import { InputError, type Diagnostic } from "../text/diagnostics.js";
 import { encode } from "../text/encoding.js";
-import { CPP2_EXTENSIONS, extensionOf } from "../text/file-kinds.js";
+import { CPP2_EXTENSIONS, CPP_EXTENSIONS, extensionOf } from "../text/file-kinds.js";
 import { findCppfront, lowerFile, type LowerOptions } from "./lower.js";
-import { isGenerated, outputsOf } from "./markers.js";
+import { outputsOf } from "./markers.js";
 import type { GeneratedFile } from "./outputs.js";
+import { isHandWritten, Relocation } from "./relocation.js";
 
 export interface GenerateOptions extends Pick<LowerOptions, "metafunctions" | "signal"> {
     /** Cpp2 files, and folders to search for them. */
@@ -42,7 +42,11 @@ export interface GenerateResult {
 
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
     const cppfront = options.cppfront === undefined ? undefined : findCppfront(options.cppfront);
-    const { files, errors } = await findFiles(options.paths, { extensions: CPP2_EXTENSIONS });
+    const extensions = [
+        ...CPP2_EXTENSIONS,
+        ...(options.outDir === undefined ? [] : CPP_EXTENSIONS),
+    ];
+    const { files, errors } = await findFiles(options.paths, { extensions });
     const generator = new Generator(
         { ...options, cppfront },
         { outputs: [], diagnostics: [], errors },
@@ -61,6 +65,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
 class Generator {
     /** The source of each output so far. */
     private readonly claimed = new Map<string, string>();
+    private readonly relocation = new Relocation();
 
     constructor(
         private readonly options: GenerateOptions,
@@ -68,21 +73,15 @@ class Generator {
     ) {}
 
     async add(path: string): Promise<void> {
-        if (!CPP2_EXTENSIONS.includes(extensionOf(path))) {
-            throw new InputError(path, "this is not a Cpp2 file: expected .cpp2 or .h2");
-        }
-        const { mode = "write", outDir } = this.options;
+        const { mode, outDir } = this.options;
+        if (!CPP2_EXTENSIONS.includes(extensionOf(path))) return this.addCpp(path);
         const source = readSource(path);
         const { main, implementation } = outputsOf(path, source.text);
         // Both files of a pair are looked at before either is written.
         const targets = [main, ...(implementation ? [implementation.path] : [])].map((it) =>
             this.claim(it, path),
         );
-        if (mode === "list") {
-            for (const target of targets)
-                this.result.outputs.push({ source: path, path: target, state: "listed" });
-            return;
-        }
+        if (mode === "list") return targets.forEach((target) => this.put(path, target));
         // Files in the source tree may be committed, so they must not name this machine's folders.
         const displayName = outDir === undefined ? basename(path) : toPosix(path);
         const { files, diagnostics } = await lowerFile(path, source.text, {
@@ -90,14 +89,27 @@ class Generator {
             displayName,
         });
         if (diagnostics.length > 0) this.result.diagnostics.push({ source, diagnostics });
-        for (const [index, file] of files.entries()) {
-            const target = targets[index]!;
-            const bytes = encode(outDir === undefined ? file.text : withNeighboursFound(file));
-            const differs =
-                mode === "check" ? !holds(target, bytes) : writeIfChanged(target, bytes);
-            const state = !differs ? "unchanged" : mode === "check" ? "outdated" : "written";
-            this.result.outputs.push({ source: path, path: target, state });
-        }
+        files.forEach((file, index) => this.put(path, targets[index]!, file));
+    }
+
+    private addCpp(path: string): void {
+        const { mode, outDir, paths } = this.options;
+        if (outDir === undefined)
+            throw new InputError(path, "this is not a Cpp2 file: expected .cpp2 or .h2");
+        const isNamed = paths.some((named) => resolve(named) === path);
+        if (!isHandWritten(path) || !(isNamed || this.relocation.moves(path))) return;
+        const copy = this.relocation.copyOf(path, readSource(path).text);
+        this.put(path, this.claim(path, path), mode === "list" ? undefined : copy);
+    }
+
+    /** Without a file, the output is only listed. */
+    private put(source: string, path: string, file?: GeneratedFile): void {
+        const { mode, outDir } = this.options;
+        if (!file) return void this.result.outputs.push({ source, path, state: "listed" });
+        const bytes = encode(outDir === undefined ? file.text : this.relocation.moved(file));
+        const differs = mode === "check" ? !holds(path, bytes) : writeIfChanged(path, bytes);
+        const state = !differs ? "unchanged" : mode === "check" ? "outdated" : "written";
+        this.result.outputs.push({ source, path, state });
     }
 
     /** Where an output goes, once it is certain that nothing else lives there. */
@@ -123,19 +135,4 @@ class Generator {
         this.claimed.set(target, source);
         return target;
     }
-}
-
-function isHandWritten(path: string): boolean {
-    return existsSync(path) && !isGenerated(readSource(path).text);
-}
-
-/** Away from the source tree, `#include "x.h"` would miss the C++ files that lay beside it. */
-function withNeighboursFound({ path, text }: GeneratedFile): string {
-    return text.replace(
-        /^([ \t]*#[ \t]*include[ \t]*)"([^"\n]+)"/gm,
-        (whole, directive: string, name: string) => {
-            const neighbour = resolve(dirname(path), name);
-            return isHandWritten(neighbour) ? `${directive}"${toPosix(neighbour)}"` : whole;
-        },
-    );
 }

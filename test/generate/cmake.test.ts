@@ -34,7 +34,7 @@ for (const { generator, program, paths, bridge } of GENERATORS) {
             const migrated = snapshot(root);
             const cmake = async (...args) => {
                 const { status, stdout, stderr } = await run("cmake", args);
-                expect(status, stdout + stderr).toBe(0);
+                expect(status, (stdout + stderr).slice(-1500)).toBe(0);
                 return stdout;
             };
             const target = generator === "Ninja" ? "all" : "planner";
