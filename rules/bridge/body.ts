@@ -173,8 +173,9 @@ export default defineRule({
     group: "classes",
     summary: "With `--bridge`, move each method body of a class that stays C++ to a Cpp2 function",
     example: {
-        cpp: "class Pool {\n    mutable int reads = 0;\n\npublic:\n    int total(int k) const noexcept;\n};\n",
-        cpp2: "class Pool {\n    mutable int reads = 0;\n\npublic:\n    int total(int k) const noexcept;\n};\n",
+        bridge: true,
+        cpp: "class Pool {\n    mutable int reads = 0;\n    int size = 4;\n\npublic:\n    int total(int k) const noexcept;\n};\n\nint Pool::total(int k) const noexcept {\n    reads += 1;\n    if (k < 0) return 0;\n    return size * k + reads;\n}\n",
+        cpp2: "class Pool {\n    mutable int reads = 0;\n    int size = 4;\n\npublic:\n    int total(int k) const noexcept;\n    friend class PoolImpl;\n};\n\nPoolImpl: type = {\n    total: (in_ref self: Pool, k: int) -> int = {\n        self.reads += 1;\n        if k < 0 { return 0; }\n        return self.size * k + self.reads;\n    }\n}\n\nint Pool::total(int k) const noexcept { return PoolImpl::total(*this, k); }\n",
     },
     reasons: [BODY_NEEDED_IN_PLACE, UNSEEN_MEMBER, BORROWED_ACCESS],
     declaration: {

@@ -146,8 +146,9 @@ export default defineRule({
     group: "classes",
     summary: "In a bridged body, reach members through `self` or the name of their class",
     example: {
-        cpp: "struct Gate {\n    mutable int opened = 0;\n};\n",
-        cpp2: "struct Gate {\n    mutable int opened = 0;\n};\n",
+        bridge: true,
+        cpp: "struct Gate {\n    enum State { shut, open };\n    mutable State state = shut;\n    bool toggle() const;\n};\n\nbool Gate::toggle() const {\n    if (state == open) state = shut;\n    else state = open;\n    return this->state == open;\n}\n",
+        cpp2: "struct Gate {\n    enum State { shut, open };\n    mutable State state = shut;\n    bool toggle() const;\n};\n\nGateImpl: type = {\n    toggle: (in_ref self: Gate) -> bool = {\n        if self.state == Gate::open {\n            self.state = Gate::shut;\n        } else {\n            self.state = Gate::open;\n        }\n        return self.state == Gate::open;\n    }\n}\n\nbool Gate::toggle() const { return GateImpl::toggle(*this); }\n",
     },
     expression: {
         Name: memberName,

@@ -35,9 +35,13 @@ export async function migrated(name, flags = []) {
     return folder;
 }
 
-export async function outputOf(folder, flags = []) {
+/** One translation unit builds faster, so it serves wherever linking is not the point. */
+export async function outputOf(folder, flags, { separately = false } = {}) {
     const sources = readdirSync(folder).filter((file) => file.endsWith(".cpp"));
-    const args = ["-std=c++20", "-w", "-pthread", ...sources, "-o", "program", ...flags];
+    const inputs = separately
+        ? sources
+        : sources.flatMap((file, index) => (index > 0 ? ["-include", file] : [file]));
+    const args = ["-std=c++20", "-w", "-pthread", ...inputs, "-o", "program", ...flags];
     await succeed(run(cxx, args, { cwd: folder }));
     return succeed(run(join(folder, "program"), [], { cwd: folder }));
 }

@@ -21,7 +21,7 @@ describe("a Qt program migrated with --bridge", () => {
             header(copyOf("qt")),
         );
         const source = textOf(folder, "thermostat.cpp2");
-        expect(source).toContain("self..targetChanged(self.target_);");
+        expect(source).toContain("emit targetChanged(target_);");
         expect(source).toContain("return Thermostat::Heating;");
         expect(source).toContain("DisplayImpl::show(*this, degrees);");
     });
