@@ -21,6 +21,23 @@ export interface ProgramOptions {
     defines?: readonly string[];
 }
 
+interface Answers {
+    recent: Map<unknown, unknown>;
+    older?: Map<unknown, unknown>;
+}
+
+/** These grow with every line and are asked about a file at a time, so old answers are dropped. */
+const ABOUT_CODE = new Set([
+    "name",
+    "meaning",
+    "operand",
+    "call",
+    "operator",
+    "constant",
+    "entity",
+]);
+const MOST_RECENT_ANSWERS = 60_000;
+
 const BUSY = Symbol("busy");
 const ABSENT = Symbol("absent");
 /** Questions that depend on each other more deeply than this have no answer, to spare the stack. */
@@ -42,7 +59,7 @@ export class Model {
     readonly library = new Library(this);
     /** What each name or placeholder in a made-up type means. */
     readonly spelled = new WeakMap<cpp.Name | cpp.Opaque["identifiers"], Ty>();
-    readonly #answers = new Map<string, Map<unknown, unknown>>();
+    readonly #answers = new Map<string, Answers>();
     readonly #chainTops = new Map<cpp.Node, cpp.Node>();
     #depth = 0;
 
@@ -82,9 +99,14 @@ export class Model {
 
     /** Computes an answer once. A question that depends on itself gets `fallback`. */
     remember<Value>(question: string, key: unknown, compute: () => Value, fallback: Value): Value {
-        let answers = this.#answers.get(question);
-        if (!answers) this.#answers.set(question, (answers = new Map()));
-        const known = answers.get(key);
+        let table = this.#answers.get(question);
+        if (!table) this.#answers.set(question, (table = { recent: new Map() }));
+        if (table.recent.size > MOST_RECENT_ANSWERS && ABOUT_CODE.has(question)) {
+            table.older = table.recent;
+            table.recent = new Map();
+        }
+        const answers = table.recent;
+        const known = answers.get(key) ?? table.older?.get(key);
         if (known === BUSY || (known === undefined && this.#depth >= DEEPEST_QUESTION))
             return fallback;
         if (known !== undefined) return (known === ABSENT ? undefined : known) as Value;
@@ -96,7 +118,8 @@ export class Model {
     }
 
     isRemembered(question: string, key: unknown): boolean {
-        return this.#answers.get(question)?.has(key) ?? false;
+        const table = this.#answers.get(question);
+        return table !== undefined && (table.recent.has(key) || table.older?.has(key) === true);
     }
 
     /** For recursion that nothing else bounds, such as a template that derives from itself. */

@@ -7,6 +7,7 @@ import { lowerFile } from "../generate/lower.js";
 import { findFiles } from "../system/find-files.js";
 import { readSource } from "../system/read.js";
 import { InputError } from "../text/diagnostics.js";
+import { assertNoLoneCarriageReturn } from "../text/encoding.js";
 import {
     CPP2_EXTENSIONS,
     CPP_EXTENSIONS,
@@ -45,6 +46,7 @@ export async function asCpp(
     options: SourceOptions,
 ): Promise<ReflectedSource[]> {
     const { path, text } = source;
+    if (isDescribed) assertNoLoneCarriageReturn(source);
     if (!fileKind(path)?.startsWith("cpp2")) return [{ path, text, isDescribed, isCpp2: false }];
     const { files, diagnostics } = await lowerFile(path, text, {
         metafunctions: options.metafunctions,

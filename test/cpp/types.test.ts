@@ -86,6 +86,11 @@ describe("types of expressions", () => {
             "#ifdef X\nusing T = int;\n#else\nusing T = long;\n#endif\nT a;",
             "a + 1",
         ],
+        [
+            "an alias that only some builds declare",
+            "#ifdef X\nusing T = int;\n#endif\nT a;",
+            "a + 1",
+        ],
         ["a macro that a build may override", "#ifndef N\n#define N 1\n#endif\n", "N"],
         ["a macro that is not one operand", "#define N 1 + 1.0\n", "N"],
         ["a bit-field, which promotes to int", "struct S { unsigned m : 3; } s;", "s.m + 1"],
@@ -103,6 +108,16 @@ describe("types of expressions", () => {
         );
         const type = program.typeOf(marked(program, "e"));
         expect([show(program, type), show(program, program.expand(type))]).toEqual(["Id", "long"]);
+    });
+
+    test("a port's own int64_t is the standard one", async () => {
+        const program = await load({
+            "port.h": "typedef long long int64_t;",
+            "a.cpp": '#ifdef _WIN32\n#include "port.h"\n#endif\n/*t*/int64_t x;',
+        });
+        expect(show(program, program.expand(marked(program, "t", "NamedType")))).toBe(
+            "std::int64_t",
+        );
     });
 
     test("a member of an unseen base may hide a global", async () => {

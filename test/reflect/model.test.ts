@@ -102,6 +102,10 @@ Tool: type = {
     ]);
 });
 
+test("refuses lone carriage returns rather than describing nothing", async () => {
+    await expect(describeText("// a\rstruct S { };\r")).rejects.toThrow("types.h");
+});
+
 test("says what it cannot know", async () => {
     const { types } = await describeText(
         `enum E : unsigned long long { a = UNSEEN, b = 1ull << 63 }; class S { Q_OBJECT\n int m; };`,

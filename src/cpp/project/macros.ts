@@ -42,20 +42,22 @@ function parseBody<Form extends "type" | "expression" | "block">(
     return node;
 }
 
+function standsForType(m: Model, text: string, role: string | undefined, place: cpp.Node): boolean {
+    const path = /^[\w:]*/.exec(text)![0].split("::");
+    const leadsWithType = m.symbols.kindOf(path, place, offsetOf(place))?.startsWith("type");
+    if (role !== "type" && !(role === "other" && leadsWithType)) return false;
+    // `T(1)` and `T()` are values.
+    const kind = parseBody(m, text, "type", place)?.kind;
+    return kind !== undefined && kind !== "FunctionType" && kind !== "ArrayType";
+}
+
 function shapeOf(m: Model, name: string, line: MacroDefinition, place: cpp.Node): Macro["shape"] {
     if (line.body === "") return "empty";
     const role = m.macros.role(name, m.fileOf(place), offsetOf(place))?.role;
     if (role === "decoration") return "other";
     // Stringising and pasting leave one token.
     const text = line.body.replace(/ ?## ?/g, "").replace(/(?<!["'])# ?\w+/g, '""');
-    const leadsWithType = m.symbols.kindOf([/^\w*/.exec(text)![0]], place, offsetOf(place));
-    if (
-        role === "type" ||
-        (role === "other" &&
-            (leadsWithType?.startsWith("type") || /^(?:std::\w+_t|std::string)$/.test(text)))
-    ) {
-        if (parseBody(m, text, "type", place)?.kind.match(/^(?!Function|Array)/)) return "type";
-    }
+    if (standsForType(m, text, role, place)) return "type";
     const value =
         role === "syntax" ? undefined : parseBody(m, text, "expression", place, line.parameters);
     if (value && value.kind !== "InitList") return shapeOfExpression(m, value, name, place);
@@ -138,12 +140,11 @@ export function macroAt(m: Model, name: string, place: cpp.Node): Macro | undefi
     const key = [name, m.macros.changesAfter(name, file, offsetOf(place))]
         .concat(lines.map((line) => `${line.file?.path}:${line.offset}`))
         .join();
-    const macro = memoized(known, key, () => {
+    return memoized(known, key, () => {
         // Macros that mention each other find this.
         known.set(key, undefined);
         return describe(m, name, lines, place);
     });
-    return macro;
 }
 
 /** The macro that a name in the tree stands for. */

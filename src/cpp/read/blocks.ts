@@ -73,7 +73,7 @@ export function readBlock(r: Reader, range: Range): cpp.Block {
         }
     });
     const statements = weave(
-        [...items, ...trailingDecorations(r, range.last)],
+        items.concat(trailingDecorations(r, range.last)),
         r.directivesAt(starts),
     );
     return {

@@ -7,6 +7,4 @@ export class Unreadable {
 }
 
 /** Tree-sitter chose the wrong reading. A token now has a hint, and parsing again will heed it. */
-export class Misparse {
-    constructor(readonly token: number) {}
-}
+export class Misparse {}

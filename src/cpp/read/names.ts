@@ -64,7 +64,7 @@ export function name(r: Reader, node: Syntax): cpp.Name {
         end: r.end(node),
         parent: undefined,
         global: r.text(node.first) === "::",
-        parts: [...scopes, rest].map((part) => namePart(r, part, node.first)),
+        parts: scopes.concat(rest).map((part) => namePart(r, part, node.first)),
     };
 }
 

@@ -19,8 +19,7 @@ function strings(r: Reader, range: Range): cpp.StringLiteral {
         if (r.isIdentifier(at)) pieces.push(simpleName(r, at));
         else pieces.push({ kind: "StringPiece", start, end, text: r.take(at) });
     }
-    // `emit "x"` or `"x" y` with a variable is no concatenation.
-    if (r.isIdentifier(range.first) && r.kindAt(range.first) === "type") unsupported();
+
     return { kind: "StringLiteral", ...r.span(range), pieces };
 }
 

@@ -194,7 +194,7 @@ export class Reader extends TokenList {
         const token = this.at(index);
         if (token.hint) throw new Unreadable("syntax-error");
         token.hint = hint;
-        throw new Misparse(index);
+        throw new Misparse();
     }
 
     nested<Result>(action: () => Result): Result {

@@ -35,34 +35,27 @@ function friendType(r: Reader, range: Range, context: Context): cpp.Friend | und
     return { kind: "Friend", ...r.span(context.extent!), declaration, template: context.template };
 }
 
+/** `virtual void f() = 0;`, as against `int n = 0;` and `void (*handler)(int) = 0;`. */
+function isPureVirtual(r: Reader, first: number, last: number): boolean {
+    for (let at = first; at < last; at = r.skip(at) + 1) {
+        if (r.text(at) === "operator") return true;
+        if (r.text(at) === "<") at = Math.max(at, r.endOfAngles(at));
+        if (r.text(at) === "(" && r.text(at - 1) !== "decltype")
+            return !/^[([]$/.test(r.text(r.skip(at) + 1));
+        if (r.text(at) === "=" || r.text(at) === ",") return false;
+    }
+    return false;
+}
+
 /** What tree-sitter is shown: a function without its body, initialisers or `= default`. */
 function headOf(r: Reader, first: number, context: Context): { range: Range; form: Form } {
     const { last, body, initializers } = context.extent!;
     const isMember = context.level === "class";
-    const followsParameters = /^(?:\)|const|noexcept|override|final|&&?)$/.test(r.text(last - 3));
     const definedAs = definitionAt(r, last);
-    const isPure =
-        definedAs === "pure" && isMember && (followsParameters || hasArrow(r, first, last));
-    const isPointer = isPure && r.tokens.slice(first, last).some(startsPointerDeclarator(r, first));
-    let end = body ? Math.min(body, initializers ?? body) : undefined;
-    if (definedAs && (definedAs !== "pure" || (isPure && !isPointer))) end = last - 2;
-    if (end === undefined) {
-        return { range: { first, last }, form: isMember ? "member" : "declaration" };
-    }
+    const hasTail = definedAs === "pure" ? isMember && isPureVirtual(r, first, last) : definedAs;
+    const end = hasTail ? last - 2 : body && Math.min(body, initializers ?? body);
+    if (!end) return { range: { first, last }, form: isMember ? "member" : "declaration" };
     return { range: { first, last: end - 1 }, form: isMember ? "method" : "function" };
-}
-
-function hasArrow(r: Reader, first: number, last: number): boolean {
-    return r.tokens.slice(first, last).some((token) => token.text === "->");
-}
-
-/** Whether the first parenthesis opens `(*name)`, as in `void (*handler)(int) = 0;`. */
-function startsPointerDeclarator(r: Reader, first: number): (token: unknown, n: number) => boolean {
-    return (_, n) =>
-        r.text(first + n) === ")" &&
-        r.text(first + n + 1) === "(" &&
-        r.text(first + n - 2) === "*" &&
-        r.isIdentifier(first + n - 1);
 }
 
 function afterTemplateHeads(r: Reader, first: number, context: Context): cpp.Declaration {

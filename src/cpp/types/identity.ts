@@ -116,6 +116,22 @@ function qualifierKey(declaration: cpp.FunctionDeclaration): string {
     return declaration.qualifiers.filter((word) => /^(?:const|volatile|&&?)$/.test(word)).join(" ");
 }
 
+/** The template parameters of the function itself, rather than those of its class. */
+export function ownHead({ template, name }: cpp.FunctionDeclaration): cpp.TemplateHead | undefined {
+    const isOfClass =
+        !template?.outer && name.parts.slice(0, -1).some((part) => part.templateArguments);
+    return isOfClass ? undefined : template;
+}
+
+/** Function templates may differ in their heads, constraints or return types alone. */
+function templateKey(m: Model, declaration: cpp.FunctionDeclaration): string {
+    const head = ownHead(declaration);
+    if (!head) return "";
+    const parameters = head.parameters.map((each) => writtenKey(m, each.type ?? each.constraint));
+    const condition = /enable_if.*/.exec(writtenKey(m, declaration.returns)) ?? "";
+    return `<${parameters}>${writtenKey(m, head.requires ?? declaration.requires)}${condition}`;
+}
+
 /** Tells overloads apart. With `owner`, the class's template arguments are put in. */
 export function signatureKey(
     m: Model,
@@ -124,27 +140,8 @@ export function signatureKey(
 ): string {
     const compute = (): string => {
         const parameters = parametersOf(m, declaration, owner).map((type) => typeKey(m, type));
-        const head = declaration.template;
-        const isOwnHead =
-            head &&
-            (head.outer ||
-                !declaration.name.parts.slice(0, -1).some((part) => part.templateArguments));
-        // Templates may differ in their constraints or return types alone.
-        const extras = isOwnHead
-            ? [
-                  head.parameters.map((each) =>
-                      each.type
-                          ? writtenKey(m, each.type)
-                          : each.constraint && writtenKey(m, each.constraint),
-                  ),
-                  head.parameters.length,
-                  writtenKey(m, head.requires ?? declaration.requires),
-                  /enable_if/.test(writtenKey(m, declaration.returns))
-                      ? writtenKey(m, declaration.returns)
-                      : "",
-              ]
-            : [];
-        return `(${parameters}${declaration.isVariadic ? "..." : ""})${qualifierKey(declaration)}${extras}`;
+        const list = `(${parameters}${declaration.isVariadic ? "..." : ""})`;
+        return list + qualifierKey(declaration) + templateKey(m, declaration);
     };
     return owner ? compute() : m.remember("signature", declaration, compute, "");
 }

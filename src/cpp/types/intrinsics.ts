@@ -135,13 +135,11 @@ const CONSTRAINTS: Record<string, (m: Model, type: Ty) => Verdict> = {
         return type.kind === "class" ? undefined : type.kind === "pointer";
     },
     __is_arithmetic: (_, type) => type.kind === "number" || undefined,
-    __is_function_object: (m, type) =>
-        /^(?:lambda|function|pointer)$/.test(type.kind) ||
-        (type.kind === "class" && !libraryClassName(m, type)) ||
-        /less|greater|function/.test(libraryClassName(m, type) ?? "") ||
-        type.kind === "number"
-            ? undefined
-            : false,
+    __is_function_object: (m, type) => {
+        // A number may be a bucket count, which takes the same place.
+        const name = libraryClassName(m, type);
+        return name && !/less|greater|function/.test(name) ? false : undefined;
+    },
 };
 
 /** Evaluates a constraint of the library's tables. One that is not listed here is never known. */

@@ -8,8 +8,10 @@ import { definitionFor } from "../names/redeclarations.js";
 import { ownerType, resolveName } from "../names/resolve.js";
 import { expansionOf, macroOf } from "../project/macros.js";
 import { isType, lastPart } from "../walk.js";
+import { LIBRARY_INTEGERS } from "./arithmetic.js";
 import { constantValue } from "./constants.js";
 import { decltypeOf } from "./declared.js";
+import { sameType } from "./identity.js";
 import { applyIntrinsic, isIntrinsic } from "./intrinsics.js";
 import { bind, bindingsOf, completeArguments, substitute } from "./substitute.js";
 import {
@@ -101,11 +103,15 @@ export function typeOfFound(m: Model, lookup: Lookup, given: Ty[] | undefined): 
         return given ? { kind: "dependent", member: "", arguments: [parameter] } : parameter;
     }
     if (first.kind !== "Alias") return UNKNOWN;
-    // What an `#if` chooses may differ in another build, even if only one branch is ours.
-    const isConditional =
-        lookup.found.length > 1 &&
-        lookup.found.some((each) => each.parent?.kind === "ConditionalGroup");
-    return isConditional ? UNKNOWN : aliasNamed(m, first, lookup, given);
+    // Code that supplies `int64_t` for an old compiler means the standard type.
+    if (LIBRARY_INTEGERS.has(first.name) && containerOf(first)?.kind === "File")
+        return number(first.name);
+    // Another build may take another branch, or get the name from a header that we cannot see.
+    if (lookup.found.some((each) => each.parent?.kind === "ConditionalGroup")) return UNKNOWN;
+    const [type, ...others] = lookup.found.map((each) =>
+        each.kind === "Alias" ? aliasNamed(m, each, lookup, given) : UNKNOWN,
+    );
+    return others.every((other) => sameType(other, type!)) ? type! : UNKNOWN;
 }
 
 /** The type that one part of a name denotes; `scope` is the type before its `::`. */

@@ -7,7 +7,7 @@ import { fitOf, IMPOSSIBLE, NONE, PERFECT, THROUGH_ELLIPSIS, UNSURE } from "./co
 import type { Argument, Fit } from "./conversions.js";
 import { hasPlaceholder, returnType } from "./declared.js";
 import { Deduction } from "./deduce.js";
-import { sameObjectType, sameType } from "./identity.js";
+import { ownHead, sameObjectType, sameType } from "./identity.js";
 import type { Verdict } from "./identity.js";
 import { isSatisfied } from "./intrinsics.js";
 import { argumentMeaning, parameterMeaning } from "./meaning.js";
@@ -59,13 +59,6 @@ export interface Overloads {
     /** All that are not ruled out or beaten. */
     viable: Match[];
     chosen?: Match;
-}
-
-/** The template parameters of the function itself, rather than those of its class. */
-function ownHead({ template, name }: cpp.FunctionDeclaration): cpp.TemplateHead | undefined {
-    const isOfClass =
-        !template?.outer && name.parts.slice(0, -1).some((part) => part.templateArguments);
-    return isOfClass ? undefined : template;
 }
 
 /** Whether substitution might remove the function from the set. */
