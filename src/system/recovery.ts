@@ -23,6 +23,7 @@ export interface Recovery {
 
 /** Process ids are reused, in containers at once, so an old journal is never taken for a live one. */
 const LONGEST_WRITE_MS = 10 * 60_000;
+const JOURNAL_CREATION_MS = 250;
 
 /** Finishes or undoes every interrupted write whose journal is at, above or below one of `paths`. */
 export function recoverWrites(paths: readonly string[]): Recovery[] {
@@ -69,7 +70,7 @@ export function removeTraces(journal: Journal, name: string): void {
 
 function recover(folder: string, name: string): Recovery {
     const path = join(folder, name);
-    const journal = readJournal(folder, name);
+    const journal = readJournal(folder, name) ?? readAgain(folder, name);
     if (!journal) {
         fs.unlinkSync(path);
         return { folder, outcome: "undone", notes: [] };
@@ -83,6 +84,12 @@ function recover(folder: string, name: string): Recovery {
     if (name === OPEN_JOURNAL) return { folder, outcome: "undone", notes: undo(journal) };
     removeTraces(journal, name);
     return { folder, outcome: "finished", notes: [] };
+}
+
+/** A journal is also incomplete for a moment while another process is creating it. */
+function readAgain(folder: string, name: string): Journal | undefined {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, JOURNAL_CREATION_MS);
+    return readJournal(folder, name);
 }
 
 /** Acts only where the step's own files lie beside the target, so a stray journal harms nothing. */
