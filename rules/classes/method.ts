@@ -1,19 +1,23 @@
 import type * as cpp from "../../src/cpp/ast.js";
+import { findAll, lastPart } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction } from "../functions/function.js";
+import { filesSeeing } from "../namespaces/project.js";
+import { memoized } from "../unit-state.js";
 import { checkMemberPointers } from "./member-pointers.js";
 import {
     ancestry,
     classAround,
+    className,
     definedness,
     functionName,
     haveSameParameters,
     isVirtual,
     modelOf,
 } from "./model.js";
-import { convertMemberFunction, isLeftOver } from "./out-of-line.js";
-import { drop, thisParameter } from "./spelling.js";
+import { convertMemberFunction } from "./out-of-line.js";
+import { thisParameter } from "./spelling.js";
 import { forwarderFor } from "./temporaries.js";
 
 const DELETED_FUNCTION: Reason = {
@@ -107,34 +111,41 @@ function thisOf(member: cpp.FunctionDeclaration, cx: Context): cpp2.Parameter {
  */
 function checkOverloadsAgree(member: cpp.FunctionDeclaration, cx: Context): void {
     const { program } = cx;
-    const twinsIn = (owner: cpp.ClassDeclaration | undefined): cpp.FunctionDeclaration[] =>
-        (owner ? modelOf(owner, program).functions : []).filter(
+    const owner = classAround(member);
+    const twinsIn = (scope: cpp.ClassDeclaration | undefined): cpp.FunctionDeclaration[] =>
+        (scope ? modelOf(scope, program).functions : []).filter(
             (other) =>
                 other !== member &&
                 functionName(other) === functionName(member) &&
                 haveSameParameters(other, member, program),
         );
-    const disagrees = ({ parent }: cpp.Node): boolean =>
-        parent?.kind === "Friend" ||
-        (parent?.kind === "FunctionDeclaration" && parent.parent?.kind === "Friend") ||
-        (parent?.kind === "Using" &&
-            twinsIn(classAround(parent)).length > 0 &&
-            !cx.converts(parent));
-    const hasVirtualTwin = twinsIn(classAround(member)).some((twin) => isVirtual(twin, program));
-    if (
-        hasVirtualTwin ||
-        [...program.usesOf(member), ...program.redeclarations(member)].some(disagrees)
-    ) {
+    const isHiddenInCpp = ({ parent }: cpp.Node): boolean =>
+        parent?.kind === "Using" && twinsIn(classAround(parent)).length > 0 && !cx.converts(parent);
+    const isBefriended = filesSeeing(member, program).some((file) =>
+        befriendedIn(file).some(
+            ({ name }) =>
+                lastPart(name).text === functionName(member) &&
+                name.parts.at(-2)?.text === (owner && className(owner)),
+        ),
+    );
+    const hasVirtualTwin = twinsIn(owner).some((twin) => isVirtual(twin, program));
+    if (hasVirtualTwin || isBefriended || program.usesOf(member).some(isHiddenInCpp)) {
         cx.decline(member, METHOD_QUALIFIER, functionName(member));
     }
 }
+
+const befriendedIn = memoized((file: cpp.File): cpp.FunctionDeclaration[] =>
+    findAll(file, "Friend").flatMap(({ declaration }) =>
+        declaration.kind === "FunctionDeclaration" ? [declaration] : [],
+    ),
+);
 
 export function convertMethod(
     member: cpp.FunctionDeclaration,
     cx: Context,
 ): cpp2.FunctionDeclaration[] {
     declineDeleted(member, cx);
-    if (isLeftOver(member, cx)) return drop(member, cx);
+
     if (member.specifiers.includes("static")) return [convertMemberFunction(member, {}, cx)];
 
     const self = thisOf(member, cx);

@@ -95,7 +95,7 @@ export function definitionOf(
     return defines(declaration) ? declaration : program.redeclarations(declaration).find(defines);
 }
 
-/** A private special member that is never defined is how C++98 says `= delete`. */
+/** A private copy function that is never defined is how C++98 says `= delete`. */
 export function definedness(
     member: cpp.FunctionDeclaration | undefined,
     program: Program,
@@ -103,8 +103,8 @@ export function definedness(
     if (!member) return "absent";
     const definition = definitionOf(member, program);
     if (!definition) {
-        const isAssignment = functionName(member) === "operator=";
-        const isIdiom = member.access === "private" && (member.role !== "function" || isAssignment);
+        const special = specialKind(member, program);
+        const isIdiom = member.access === "private" && special?.startsWith("copy");
         return isIdiom && member.definedAs !== "pure" ? "deleted" : "written";
     }
     if (definition.definedAs === "default") return "defaulted";

@@ -22,10 +22,6 @@ export default {
             has: ["greet: (this, name: std::string) -> Text"],
             keeps: ["std"],
         },
-        "a declaration that nothing defines or calls": {
-            cpp: "struct List {\n    int size = 0;\n    void reverse(); // Some day.\n};",
-            lacks: ["reverse"],
-        },
         "a template whose definition uses other names": {
             cpp: `template <class T> struct Box { T item; template <class F> T apply(F f) const; };
                 template <class U> template <class G> U Box<U>::apply(G g) const { U result = g(item); return result; }
@@ -38,7 +34,7 @@ export default {
     },
     declines: {
         "a method that is never defined": {
-            cpp: "struct Api { int call(); };\nint use(Api& api) { return api.call(); }",
+            cpp: "struct Api { int call(); };",
             reason: "member-not-defined",
         },
         "a specialised member": {

@@ -5,9 +5,9 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import { walk } from "../../src/syntax/walk.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction, type FunctionParts } from "../functions/function.js";
-import { declaredBy, isHeader } from "../namespaces/project.js";
+import { declaredBy } from "../namespaces/project.js";
 import { declineEmptyHead } from "../templates/template-head.js";
-import { definitionOf, functionName, isVirtual } from "./model.js";
+import { definitionOf, functionName } from "./model.js";
 import { respellType } from "./rewrites.js";
 import { standsFor } from "./spelling.js";
 
@@ -39,17 +39,6 @@ export function requireDefinition(
         cx.decline(member, MEMBER_UNDEFINED, functionName(member));
     }
     return definition;
-}
-
-/** A method that nothing defines or calls, and that no code outside the project could. */
-export function isLeftOver(member: cpp.FunctionDeclaration, { program }: Context): boolean {
-    return (
-        !definitionOf(member, program) &&
-        !isVirtual(member, program) &&
-        !/^operator\W/.test(functionName(member)) &&
-        (member.access === "private" || !isHeader(program.fileOf(member))) &&
-        program.usesOf(member).length + program.possibleUsesOf(member).length === 0
-    );
 }
 
 /** Converts a member with a body, wherever the body is. */

@@ -22,7 +22,7 @@ export default {
                 auto greeting = std::string("hi");
                 void run() { std::cout << used << rate << greeting; }`,
             has: [
-                "used: int = ();",
+                "used: int = 0;",
                 "_: namespace = { rate: double = 0.5; }",
                 "greeting: std::string =",
             ],
