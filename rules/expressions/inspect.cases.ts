@@ -21,5 +21,15 @@ void run() {
             guards: true,
             prints: "22",
         },
+        "a division goes in the last arm": {
+            cpp: `
+struct Cell { int value; };
+void run() {
+    Cell cell = {7};
+    std::cout << 1 + (cell.value > 0 ? cell.value % 4 : 0);
+}`,
+            has: ["is (false) = 0;"],
+            prints: "4",
+        },
     },
 };

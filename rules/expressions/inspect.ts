@@ -80,9 +80,20 @@ function isPassedOn(node: cpp.Conditional): boolean {
     return context?.kind === "Binary" && contextOf(context)?.kind !== "Return";
 }
 
-/** cppfront repeats an arm that has a pattern inside `requires`, where g++ cannot parse a lambda. */
-function becomesLambda(arm: cpp.Expression): boolean {
-    return contains(arm, ({ kind }) => kind === "Conditional" || kind === "Lambda");
+/**
+ * cppfront repeats an arm that has a pattern inside `requires`. There g++ 12 can parse no lambda,
+ * nor the check of a division whose dividend is more than a name.
+ */
+function mustComeLast(arm: cpp.Expression): boolean {
+    const isFragileDivision = (part: cpp.Node): boolean =>
+        part.kind === "Binary" &&
+        "/%".includes(part.operator) &&
+        part.left.kind !== "Name" &&
+        part.left.kind !== "Literal";
+    return contains(
+        arm,
+        (part) => part.kind === "Conditional" || part.kind === "Lambda" || isFragileDivision(part),
+    );
 }
 
 function choice(
@@ -91,8 +102,8 @@ function choice(
     convert: (arm: cpp.Expression) => cpp2.Expression,
     cx: Context,
 ): cpp2.Inspect {
-    const isSwapped = becomesLambda(node.consequence);
-    if (isSwapped && becomesLambda(node.alternative)) cx.decline(node, CONDITIONAL_FORM);
+    const isSwapped = mustComeLast(node.consequence);
+    if (isSwapped && mustComeLast(node.alternative)) cx.decline(node, CONDITIONAL_FORM);
     const arm = (pattern: cpp2.Type | cpp2.Expression, value: cpp.Expression): cpp2.Alternative => {
         const bare = unparenthesized(value);
         if (["Throw", "InitList", "Comma"].includes(bare.kind)) cx.decline(bare, CONDITIONAL_FORM);
