@@ -135,15 +135,18 @@ export class Model {
 
     /** The top of the chain that `node` hangs from, or the node itself. Long climbs are kept. */
     topOfChain(node: cpp.Node): cpp.Node {
-        let top = node;
+        let reached = node;
         let steps = 0;
-        for (; isChainLink(top.parent); top = top.parent) {
-            if (++steps <= LONGEST_PLAIN_CLIMB) continue;
-            const known = this.#chainTops.get(top);
-            if (known) return known;
+        let known: cpp.Node | undefined;
+        while (!known && isChainLink(reached.parent)) {
+            reached = reached.parent;
+            if (++steps > LONGEST_PLAIN_CLIMB) known = this.#chainTops.get(reached);
         }
+        const top = known ?? reached;
         if (steps > LONGEST_PLAIN_CLIMB) {
-            for (let link = node; link !== top; link = link.parent!) this.#chainTops.set(link, top);
+            for (let link = node; link !== reached; link = link.parent!) {
+                this.#chainTops.set(link, top);
+            }
         }
         return top;
     }
