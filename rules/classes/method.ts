@@ -1,15 +1,11 @@
 import type * as cpp from "../../src/cpp/ast.js";
-import { findAll, lastPart } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { convertFunction } from "../functions/function.js";
-import { filesSeeing } from "../namespaces/project.js";
-import { memoized } from "../unit-state.js";
 import { checkMemberPointers } from "./member-pointers.js";
 import {
     ancestry,
     classAround,
-    className,
     definedness,
     functionName,
     haveSameParameters,
@@ -121,24 +117,19 @@ function checkOverloadsAgree(member: cpp.FunctionDeclaration, cx: Context): void
         );
     const isHiddenInCpp = ({ parent }: cpp.Node): boolean =>
         parent?.kind === "Using" && twinsIn(classAround(parent)).length > 0 && !cx.converts(parent);
-    const isBefriended = filesSeeing(member, program).some((file) =>
-        befriendedIn(file).some(
-            ({ name }) =>
-                lastPart(name).text === functionName(member) &&
-                name.parts.at(-2)?.text === (owner && className(owner)),
-        ),
+    const isBefriended = [
+        ...program.redeclarations(member),
+        ...program.possibleUsesOf(member),
+    ].some(
+        (other) =>
+            other.parent?.kind === "Friend" ||
+            (other.kind === "Opaque" && program.textOf(other).startsWith("friend")),
     );
     const hasVirtualTwin = twinsIn(owner).some((twin) => isVirtual(twin, program));
     if (hasVirtualTwin || isBefriended || program.usesOf(member).some(isHiddenInCpp)) {
         cx.decline(member, METHOD_QUALIFIER, functionName(member));
     }
 }
-
-const befriendedIn = memoized((file: cpp.File): cpp.FunctionDeclaration[] =>
-    findAll(file, "Friend").flatMap(({ declaration }) =>
-        declaration.kind === "FunctionDeclaration" ? [declaration] : [],
-    ),
-);
 
 export function convertMethod(
     member: cpp.FunctionDeclaration,
