@@ -78,8 +78,3 @@ export { decode, encode, type Decoded, type Encoding } from "./text/encoding.js"
 export { InputError, type Diagnostic } from "./text/diagnostics.js";
 export { renderDiagnostics } from "./text/render.js";
 export { findConfig, type Config } from "./config/index.js";
-
-declare global {
-    /** web-tree-sitter's declarations use this name without declaring it, and ours import them. */
-    interface EmscriptenModule {}
-}

@@ -2,7 +2,8 @@
 import type * as cpp from "./ast.js";
 import { calleeOf, libraryNameOf, publicClassName } from "./callees.js";
 import { Model } from "./model.js";
-import type { ProgramOptions, Source } from "./model.js";
+import type { ProgramOptions } from "./model.js";
+import type { Source } from "./source.js";
 import { overridden, redeclarations } from "./names/redeclarations.js";
 import { entitiesNamed, ownerType } from "./names/resolve.js";
 import { entitiesAtEnd, entitiesOf, possibleUsesOf, usesOf } from "./names/uses.js";

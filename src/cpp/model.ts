@@ -9,11 +9,7 @@ import type { Grammar } from "./read/grammar.js";
 import { lex } from "./read/lexer.js";
 
 import type { Ty } from "./types/type.js";
-
-export interface Source {
-    path: string;
-    text: string;
-}
+import type { Source } from "./source.js";
 
 export interface ProgramOptions {
     includeDirs?: readonly string[];

@@ -1,7 +1,7 @@
 /** Describes C++ and Cpp2 types in one model, and writes code that registers them. */
 import { resolve } from "node:path";
 import { loadProgram } from "../cpp/index.js";
-import type { Source } from "../cpp/index.js";
+import type { Source } from "../cpp/source.js";
 import type { Program } from "../cpp/program.js";
 import { describeTypes } from "./describe.js";
 import type { Described } from "./describe.js";

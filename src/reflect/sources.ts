@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { CompileOptions } from "../compile/index.js";
-import type { Source } from "../cpp/index.js";
+import type { Source } from "../cpp/source.js";
 import { lowerFile } from "../generate/lower.js";
 import { findFiles } from "../system/find-files.js";
 import { readSource } from "../system/read.js";
