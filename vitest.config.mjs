@@ -8,5 +8,7 @@ export default defineConfig({
         hookTimeout: 300_000,
         // Sharing modules between test files spares each one loading the parsers again.
         isolate: false,
+        // The default leaves a core idle, which is half of a small machine.
+        maxWorkers: "100%",
     },
 });
