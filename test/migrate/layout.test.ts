@@ -68,6 +68,12 @@ describe("comments and blank lines", () => {
         );
     });
 
+    it("turns Doxygen's ///< round when it moves above its member", async () => {
+        const source =
+            "class T {\n    int a = 0;\n    int b = 0;  ///< The b,\n                ///< at length.\n};\n";
+        expect(await converted(source)).toContain("    /// The b,\n    /// at length.\n    b: int");
+    });
+
     it("follows a statement that takes in the rest of its block", async () => {
         const source = text`
             void f(int* p) {

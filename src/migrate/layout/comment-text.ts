@@ -78,7 +78,7 @@ export function endsLine(text: string, offset: number): boolean {
 
 /** What must survive of a comment: the printer may indent it afresh or change its delimiters. */
 export function essence(comment: string): string {
-    return comment.replace(/[\s/*]+/g, "");
+    return comment.replace(/[\s/*<]+/g, "");
 }
 
 /** How often each comment occurs, by its essence. */

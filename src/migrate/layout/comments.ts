@@ -129,7 +129,9 @@ export class CarriedComments {
         const trivia = this.triviaOf(node);
         comments.forEach((comment, index) => {
             const blankLineBefore = index > 0 ? comment.blankLineBefore : trivia.blankLineBefore;
-            this.add(node, "leading", { ...comment, ownLine: true, blankLineBefore });
+            // Doxygen's `///<` is about what stands before it, and `///` about what follows.
+            const text = comment.text.replace(/^(\/\/[/!]|\/\*[*!])</, "$1");
+            this.add(node, "leading", { ...comment, text, ownLine: true, blankLineBefore });
         });
         trivia.blankLineBefore = false;
     }
