@@ -17,7 +17,8 @@ import {
     type ObjectEntity,
 } from "./entities.js";
 import { COPY, READ, type Access } from "./kinds-of-access.js";
-import { isPlainAt, isScalar } from "./value-types.js";
+import { isPlainAt } from "./template-arguments.js";
+import { isScalar } from "./value-types.js";
 
 export function isMoveHarmless(
     use: { name: cpp2.Name; variable: string },

@@ -2,7 +2,7 @@
 import type * as cpp from "../../src/cpp/ast.js";
 import { pointerTo } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
-import { findAll, isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
+import { isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
 import { memoized } from "../unit-state.js";
 import { simpleText } from "./entities.js";
 
@@ -14,7 +14,9 @@ export const MAPS = words("map multimap unordered_map unordered_multimap");
 export const SETS = words("set multiset unordered_set unordered_multiset");
 export const SMART_POINTERS = words("unique_ptr shared_ptr weak_ptr");
 export const VIEWS = words("string_view wstring_view basic_string_view span reference_wrapper");
-const WRAPPERS = words("pair tuple optional variant stack queue priority_queue complex bitset");
+export const WRAPPERS = words(
+    "pair tuple optional variant stack queue priority_queue complex bitset",
+);
 const SCALARS = words("bool integer floating enum pointer nullptr member-pointer");
 const NUMBERS = words("bool integer floating");
 
@@ -94,27 +96,18 @@ export function isPlainValue(type: cpp.Type | undefined, program: Program, depth
     );
 }
 
-/** As `isPlainValue`, counting a template's types as plain where no other kind is in sight. */
-export function isPlainAt(type: cpp.Type | undefined, place: cpp.Node, program: Program): boolean {
-    if (isPlainValue(type, program)) return true;
-    const isOpen = (inner: cpp.TemplateArgument): boolean => {
-        if (
-            !isType(inner) ||
-            isPlainValue(inner, program) ||
-            program.category(inner) === "dependent"
-        )
-            return true;
-        const library = program.libraryClass(inner);
-        return (
-            !!library &&
-            (isContainer(library.name) || WRAPPERS.has(library.name)) &&
-            library.arguments.every(isOpen)
-        );
-    };
-    return type !== undefined && isOpen(type) && visibleAt(place, program).onlyPlainValues;
+export function hasDefaultConstructor(definition: cpp.ClassDeclaration | undefined): boolean {
+    const constructors = methodsOf(definition).filter(({ role }) => role === "constructor");
+    return (
+        constructors.length === 0 ||
+        constructors.some(({ parameters }) => parameters.every((each) => each.defaultValue))
+    );
 }
 
-function isHandWrittenCopyOrDestructor(method: cpp.FunctionDeclaration, program: Program): boolean {
+export function isHandWrittenCopyOrDestructor(
+    method: cpp.FunctionDeclaration,
+    program: Program,
+): boolean {
     if (method.definedAs === "default") return false;
     if (method.role === "destructor" || lastPart(method.name).text === "operator=") return true;
     const first = method.parameters[0]?.type;
@@ -127,23 +120,11 @@ export function isHeader(file: cpp.File): boolean {
 }
 
 const wordsVisibleIn = memoized((file: cpp.File, program: Program) => {
-    const files = [file, ...program.includesOf(file)];
-    const texts = files.map(({ text }) => text);
+    const texts = [file, ...program.includesOf(file)].map(({ text }) => text);
     const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
     return {
         listConstructor: has(/\binitializer_list\b/),
         holdsAnything: has(/\bstd::any\b|(?<!include\s*)<\s*any\s*>|\bjson\b/),
-        // A header's templates can be instantiated by code that is not here.
-        onlyPlainValues:
-            !isHeader(file) &&
-            !has(/_ptr\b|stream\s*>|\bfunction\s*</) &&
-            files.every(({ declarations }) =>
-                declarations.every((each) =>
-                    findAll(each, "FunctionDeclaration").every(
-                        (method) => !isHandWrittenCopyOrDestructor(method, program),
-                    ),
-                ),
-            ),
         callOperator: isHeader(file) || has(/\boperator\s*\(\s*\)/),
         postfixOperator: has(/\boperator\s*(?:\+\+|--)\s*\(\s*int\b/),
     };

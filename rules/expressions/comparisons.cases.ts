@@ -5,6 +5,13 @@ export default {
 bool below(int a, long b, double c) { return a < b && c >= a; }`,
             has: ["a < b && c >= a"],
         },
+        "an element of a template's vector has the template's type": {
+            cpp: `
+template <typename T> bool above(const std::vector<T>& v, const T& limit) { return v[0] > limit; }
+void run() { std::cout << above<unsigned>({3}, 2); }`,
+            has: ["v[0] > limit"],
+            prints: "1",
+        },
         "a literal takes the other sign": {
             cpp: `
 bool has(const std::vector<int>& v) { return v.size() > 0; }`,

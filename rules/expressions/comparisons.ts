@@ -1,7 +1,7 @@
 // Cpp2 sends `<`, `<=`, `>` and `>=` through a function that refuses mixed signs and `bool`s.
 import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
-import { enclosing, unparenthesized } from "../../src/cpp/walk.js";
+import { enclosing, isType, unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { interfere } from "../analysis/effects.js";
@@ -72,8 +72,18 @@ export function byValue(operand: cpp.Expression, cx: Context): cpp2.Expression {
     return build.prefix("+", converted);
 }
 
+/** The index leaves `v[i]` open for a `vector<T>`, since `vector<bool>` gives a proxy. */
+function comparedType(operand: cpp.Expression, program: Program): cpp.Type | undefined {
+    const bare = unparenthesized(operand);
+    const owner = bare.kind === "Subscript" ? program.typeOf(bare.object) : undefined;
+    const library = program.libraryClass(owner);
+    const element = library?.name === "vector" ? library.arguments[0] : undefined;
+    const isOpen = element && isType(element) && program.category(element) === "dependent";
+    return isOpen ? element : program.typeOf(operand);
+}
+
 function passesCheck(left: cpp.Expression, right: cpp.Expression, program: Program): boolean {
-    const types = [program.typeOf(left), program.typeOf(right)] as const;
+    const types = [comparedType(left, program), comparedType(right, program)] as const;
     const categories = types.map((type) => program.category(type));
     if (categories.includes("bool")) return false;
     if ([left, right].some((operand) => cannotBindReference(operand, program))) return false;

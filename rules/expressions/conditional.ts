@@ -7,7 +7,8 @@ import * as build from "../../src/syntax/build.js";
 import { affects, hasSideEffects, makesNoticeableTemporary } from "../analysis/effects.js";
 import { callableOf, contains, contextOf } from "../analysis/entities.js";
 import { fits } from "../analysis/numbers.js";
-import { decayed, isNumber, isPlainAt } from "../analysis/value-types.js";
+import { isPlainAt } from "../analysis/template-arguments.js";
+import { decayed, isNumber } from "../analysis/value-types.js";
 import { defineRule, type Context } from "../api.js";
 import { condition } from "../statements/if.js";
 

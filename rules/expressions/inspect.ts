@@ -9,15 +9,15 @@ import { accessOf } from "../analysis/access.js";
 import { isInBody } from "../analysis/constant-context.js";
 import { makesNoticeableTemporary } from "../analysis/effects.js";
 import { contains, contextOf, outermost, simpleText } from "../analysis/entities.js";
+import { allHaveDefaults, isPlainAt } from "../analysis/template-arguments.js";
 import {
     classOf,
     decayed,
+    hasDefaultConstructor,
     isNullConstant,
-    isPlainAt,
     isScalar,
     isStream,
     libraryClassName,
-    methodsOf,
 } from "../analysis/value-types.js";
 import { defineRule, type Context, type Reason } from "../api.js";
 import { explicitConversion } from "../casts/conversions.js";
@@ -65,12 +65,10 @@ function resultType(node: cpp.Conditional, program: Program): cpp.Type | undefin
         const isQuiet = isPlainAt(result, node, program);
         if (writes || (escapes && !isPassedOn(node)) || !isQuiet) return undefined;
     }
-    const constructors = methodsOf(classOf(result, program)).filter(
-        ({ role }) => role === "constructor",
-    );
     const hasDefault =
-        constructors.length === 0 ||
-        constructors.some(({ parameters }) => parameters.every((each) => each.defaultValue));
+        program.category(result) === "dependent"
+            ? allHaveDefaults(program.fileOf(node), program)
+            : hasDefaultConstructor(classOf(result, program));
     return hasDefault && program.category(result) !== "void" ? result : undefined;
 }
 

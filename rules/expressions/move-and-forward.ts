@@ -3,7 +3,8 @@ import { unparenthesized } from "../../src/cpp/walk.js";
 import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { callableOf, isLibraryName, objectNamed } from "../analysis/entities.js";
-import { isPlainAt, isScalar, libraryClassName, mayHoldItself } from "../analysis/value-types.js";
+import { isPlainAt } from "../analysis/template-arguments.js";
+import { isScalar, libraryClassName, mayHoldItself } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { isForwarding } from "../functions/parameters.js";
 

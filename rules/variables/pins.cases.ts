@@ -81,5 +81,52 @@ void run() { std::cout << call(Same()); }`,
             guards: ["pin"],
             prints: "1",
         },
+        "a template that only plain values instantiate": {
+            cpp: `
+template <typename T> T twice(T first, T second) { T sum = first + second; return sum + sum; }
+void run() { std::cout << twice(1, 2) << twice(std::string("a"), std::string("b")); }`,
+            lacks: ["_ =", "&*"],
+            prints: "6abab",
+        },
+        "a template beside a class whose moves show": {
+            cpp: `
+struct Loud {
+    Loud() noexcept {}
+    Loud(const Loud&) noexcept { std::cout << "copy"; }
+    Loud(Loud&&) noexcept { std::cout << "move"; }
+};
+template <typename T> void store(std::vector<T>& into, T value) { into.push_back(value); }
+void run() { std::vector<Loud> all; store(all, Loud()); std::cout << all.size(); }`,
+            keeps: ["Loud"],
+            has: ["_ = value;"],
+            guards: true,
+            prints: "copy1",
+        },
+        "a template whose argument may be a reference": {
+            cpp: `
+template <typename T> std::size_t length(T text) { std::string own = text; return own.size(); }
+void run() { std::string word = "word"; std::cout << length<std::string&>(word) << word; }`,
+            has: ["_ = text;"],
+            guards: true,
+            prints: "4word",
+        },
+        "a template beside an operator that needs lvalues": {
+            cpp: `
+struct Count { int n; };
+int operator+(Count& a, Count& b) noexcept { return a.n + b.n; }
+template <typename T> int add(T a, T b) { return a + b; }
+void run() { std::cout << add(Count{1}, Count{2}); }`,
+            keeps: ["operator+"],
+            has: ["a&* + b&*"],
+            guards: true,
+            prints: "3",
+        },
+        "a template beside a library that is not indexed": {
+            cpp: `
+#include <QString>
+template <typename T> void store(std::vector<T>& into, T value) { into.push_back(value); }`,
+            has: ["_ = value;"],
+            guards: ["pin"],
+        },
     },
 };

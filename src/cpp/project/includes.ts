@@ -19,6 +19,12 @@ const SYSTEM_HEADERS = wordSet(`
     assert.h ctype.h errno.h fcntl.h float.h inttypes.h limits.h locale.h math.h memory.h signal.h
     stdarg.h stddef.h stdint.h stdio.h stdlib.h string.h strings.h time.h unistd.h wchar.h`);
 
+/** Of the argument of an `#include`. Qt's headers have no extension either, but capitals. */
+export function isStandardHeader(argument: string): boolean {
+    const name = /^<(.+)>$/.exec(argument)?.[1] ?? "";
+    return /^[a-z_]+$/.test(name) || SYSTEM_HEADERS.has(name) || name === "bits/stdc++.h";
+}
+
 /** Closures are rebuilt on demand: all of them at once can take quadratic space. */
 const MOST_CACHED_ENTRIES = 2_000_000;
 
