@@ -33,14 +33,13 @@ void run() {
             guards: true,
             prints: "table slot 7",
         },
-        "an index that is a size is reported": {
+        "a read that only a faulty program gets wrong stays checked": {
             cpp: `
 int last(const std::vector<int>& keys, const std::vector<int>& sums) {
     const auto n = keys.size();
     return sums[n] - sums[n - 1];
 }`,
-            has: ["unchecked_subscript(sums, n) - sums[n - 1]"],
-            guards: ["suspect-subscript"],
+            has: ["sums[n] - sums[n - 1]"],
         },
     },
 };

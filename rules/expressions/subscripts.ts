@@ -8,30 +8,16 @@ import { mayBeConstantEvaluated } from "../analysis/constant-context.js";
 import { interfere } from "../analysis/effects.js";
 import { contextOf, objectNamed, outermost } from "../analysis/entities.js";
 import { isBelowSize } from "../analysis/index-bounds.js";
-import { initialExpression, isLibrarySize, isNonNegative } from "../analysis/loop-counters.js";
-import {
-    MAPS,
-    SEQUENCES,
-    STRINGS,
-    classOf,
-    libraryClassName,
-    methodsOf,
-} from "../analysis/value-types.js";
+import { isNonNegative } from "../analysis/loop-counters.js";
+import { MAPS, STRINGS, classOf, libraryClassName, methodsOf } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard } from "../api.js";
 import { asMacroArgument } from "../names/macros.js";
 import { withDecay } from "../variables/arrays.js";
 import { OPERAND_ORDER, byValue } from "./comparisons.js";
-import { isOnlyRead } from "../analysis/access.js";
 
 const UNCHECKED_SUBSCRIPT: Guard = {
     id: "unchecked-subscript",
     message: "A valid program could fail Cpp2's bounds check here, as `s[s.size()]` does.",
-};
-
-const SUSPECT_SUBSCRIPT: Guard = {
-    id: "suspect-subscript",
-    message:
-        "The index is a container's size, so this may read one past the end. It is left unchecked, as it was: look at it.",
 };
 
 const ORDERED_SUBSCRIPT: Guard = {
@@ -81,20 +67,6 @@ function isCheckSound(node: cpp.Subscript, program: Program): boolean {
     return isBelowSize(node, program) && isNonNegative(node.index, program);
 }
 
-/** `v[n]` for an `n` that is some size and a `v` sized elsewhere: a fault that often goes unseen. */
-function looksOnePastTheEnd(node: cpp.Subscript, program: Program): boolean {
-    const index = objectNamed(node.index, program);
-    const value = index && isOnlyRead(index, program) ? initialExpression(index) : node.index;
-    const container = objectNamed(node.object, program);
-    const isSequence = SEQUENCES.has(libraryClassName(program.typeOf(node.object), program));
-    return (
-        isSequence &&
-        container?.kind === "Parameter" &&
-        value !== undefined &&
-        isLibrarySize(value, program)
-    );
-}
-
 /** Naming a container reads nothing, but a pointer is read before the index runs. */
 function orderMatters(node: cpp.Subscript, program: Program): boolean {
     let object = unparenthesized(node.object);
@@ -123,9 +95,8 @@ function subscript(node: cpp.Subscript, cx: Context): cpp2.Expression {
         cx.guard(node, ORDERED_SUBSCRIPT);
         return build.call(build.member(object, "operator[]", ".."), [index]);
     }
-    const isSound = isCheckSound(node, program);
-    if (!isSound || looksOnePastTheEnd(node, program)) {
-        cx.guard(node, isSound ? SUSPECT_SUBSCRIPT : UNCHECKED_SUBSCRIPT);
+    if (!isCheckSound(node, program)) {
+        cx.guard(node, UNCHECKED_SUBSCRIPT);
         return build.call("unchecked_subscript", [object, index]);
     }
     return build.node("Subscript", {
@@ -142,6 +113,6 @@ export default defineRule({
         cpp: "#include <string>\n#include <vector>\n\nint pick(const std::vector<int>& v, const std::string& s, int i) { return v[i] + s[i]; }\n",
         cpp2: "#include <string>\n#include <vector>\n\npick: (v: std::vector<int>, s: std::string, i: int) -> int = {\n    return v[i] + unchecked_subscript(s, i);\n}\n",
     },
-    guards: [UNCHECKED_SUBSCRIPT, SUSPECT_SUBSCRIPT, ORDERED_SUBSCRIPT],
+    guards: [UNCHECKED_SUBSCRIPT, ORDERED_SUBSCRIPT],
     expression: { Subscript: (node, cx) => withDecay(node, subscript(node, cx), cx) },
 });
