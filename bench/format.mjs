@@ -10,8 +10,9 @@ function fiveHundredLines() {
     const sample = readFileSync(join(root, "test/format/samples/inventory.cpp2"), "utf8");
     const declarations = sample.split(/(?<=\n\n)(?=\S)/).map((part) => part.replace(/^ +/gm, ""));
     let text = "#include <iostream>\n\n";
-    for (let count = 0; text.split("\n").length <= 500; count++) {
-        text += declarations[count % declarations.length];
+    for (let before; text !== before;) {
+        before = text;
+        for (const next of declarations) if ((text + next).split("\n").length <= 501) text += next;
     }
     return text;
 }

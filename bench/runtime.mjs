@@ -14,9 +14,6 @@ const HOT_LOOPS = {
     "v[i % 1000]": "total += v[(i + round) % 1000];",
 };
 
-// Shown for information: its body is so short that one compare and branch is a fifth of it.
-const WORST_CASE = "v[i % 1000]";
-
 // The sizes come from the command line, so the optimiser cannot prove the checks away.
 const hotLoop = (statement) => `
 work: (v: std::vector<int>, n: int) -> i64 = {
@@ -61,7 +58,8 @@ function lowerAndCompile(cwd, lower, include) {
 export default [
     ...Object.entries(HOT_LOOPS).map(([name, statement]) => ({
         name: `hot loop over ${name}, checks on against checks off`,
-        bar: name === WORST_CASE ? undefined : 1.2,
+        bar: 1.2,
+        pairs: 15,
         prepare(scratch) {
             writeFileSync(join(scratch, "loop.cpp2"), hotLoop(statement));
             const checked = buildHotLoop(scratch, "checked");

@@ -1,5 +1,6 @@
 /** Converts one unit by handing each node to the first rule that takes it. */
 import type * as cpp from "../src/cpp/ast.js";
+import { addTo } from "../src/cpp/search.js";
 import type * as cpp2 from "../src/syntax/ast.js";
 import type {
     Context,
@@ -24,16 +25,20 @@ class Declining {
 }
 
 const visitorsWith = memoized((extraRules: readonly Rule[]) => {
-    const table = new Map<string, { rule: Rule; visit: Visitor }[]>();
-    for (const rule of [...extraRules, ...RULES]) {
-        for (const position of ["declaration", "statement", "expression", "type"] as const) {
-            for (const [kind, visit] of Object.entries(rule[position] ?? {})) {
-                const key = `${position} ${kind}`;
-                table.set(key, [...(table.get(key) ?? []), { rule, visit: visit as Visitor }]);
-            }
+    const byKind = (position: Position): Map<string, { rule: Rule; visit: Visitor }[]> => {
+        const table = new Map<string, { rule: Rule; visit: Visitor }[]>();
+        for (const rule of [...extraRules, ...RULES]) {
+            for (const [kind, visit] of Object.entries(rule[position] ?? {}))
+                addTo(table, kind, { rule, visit: visit as Visitor });
         }
-    }
-    return table;
+        return table;
+    };
+    return {
+        declaration: byKind("declaration"),
+        statement: byKind("statement"),
+        expression: byKind("expression"),
+        type: byKind("type"),
+    };
 });
 
 export function convertUnit(unit: Unit, surroundings: Surroundings): Conversion {
@@ -68,7 +73,7 @@ function createContext(unit: Unit, surroundings: Surroundings, result: Converted
         position: Position,
         node: cpp.Node,
     ): Output {
-        for (const { rule, visit } of visitors.get(`${position} ${node.kind}`) ?? []) {
+        for (const { rule, visit } of visitors[position].get(node.kind) ?? []) {
             const output = visit(node, cx) as Output | undefined;
             if (output === undefined) continue;
             if (surroundings.skipped.has(rule.group)) cx.decline(node, GROUP_SKIPPED, rule.group);

@@ -11,4 +11,7 @@ void runMain("cpp2fmt", (args) => {
     if (!flags.help && !flags.version) return run(flags);
     writeOut(flags.help ? HELP : `cpp2fmt ${packageVersion()}\n`);
     return 0;
+}).then(() => {
+    // Everything is written by now, except to a Windows console, and tearing the heap down is slow.
+    if (process.platform !== "win32") process.exit();
 });

@@ -8,7 +8,7 @@ export interface Lexeme {
 }
 
 const COMMENT = String.raw`//[^\\\n]*(?:\\\r?\n?[^\\\n]*)*|/\*[^]*?\*/`;
-const RAW_STRING = String.raw`(?:u8|[uUL])?R"(?<delimiter>[^(\s"]{0,16})\([^]*?\)\k<delimiter>"`;
+const RAW_STRING = String.raw`(?:u8|[uUL])?R"([^(\s"]{0,16})\([^]*?\)\1"`;
 const STRING = String.raw`"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"`;
 const CHARACTER = String.raw`'(?:\\.|[^'\\\n])+'`;
 const WORD = String.raw`\d(?:[\w.]|'\w)*|[\w$\u0080-\uffff]+`;
@@ -19,7 +19,11 @@ export function* lexemes(text: string): Generator<Lexeme> {
     let inDirective = false;
     let atLineStart = true;
     let previousEnd = 0;
-    for (const { 0: found, index: start } of text.matchAll(LEXEME)) {
+    for (;;) {
+        LEXEME.lastIndex = previousEnd;
+        const match = LEXEME.exec(text);
+        if (!match) return;
+        const [found, start] = [match[0], match.index];
         if (start > previousEnd && endsLine(text, previousEnd, start)) {
             atLineStart = true;
             inDirective = false;

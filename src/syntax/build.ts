@@ -10,7 +10,9 @@ export function node<Kind extends ast.Node["kind"]>(
     kind: Kind,
     fields: Fields<Kind>,
 ): Extract<ast.Node, { kind: Kind }> {
-    return { kind, start: -1, end: -1, ...fields } as Extract<ast.Node, { kind: Kind }>;
+    // A spread after other fields takes V8's slow path.
+    const made: object = Object.assign({ kind, start: -1, end: -1 }, fields);
+    return made as Extract<ast.Node, { kind: Kind }>;
 }
 
 export function part(text: string, templateArguments?: ast.TemplateArgument[]): ast.NamePart {

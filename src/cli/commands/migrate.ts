@@ -4,6 +4,7 @@ import { RULE_GROUPS, type Rule } from "../../../rules/api.js";
 import type { Config } from "../../config/index.js";
 import type { LineRange, MigrateOptions } from "../../migrate/types.js";
 import { displayPath } from "../../system/paths.js";
+import { tuneForRules } from "../../system/tuning.js";
 import { InputError } from "../../text/diagnostics.js";
 import { didYouMean } from "../../text/suggest.js";
 import { addExamples, commaSeparated, repeated } from "../support/command.js";
@@ -89,6 +90,7 @@ async function run(named: string[], flags: Flags): Promise<void> {
     const { config, options } = await verificationSettings(paths, flags);
     const selection = await selectionOf({ ...flags, loose }, config);
     const { migrate } = await import("../../migrate/index.js");
+    await tuneForRules();
     const result = await withProgress(flags.quiet, (onProgress) =>
         migrate({ ...options, ...selection, onProgress }),
     );

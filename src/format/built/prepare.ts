@@ -44,7 +44,8 @@ export function prepareStatement(
 export function prepareChildren<N extends ast.Node>(node: N, follower: Follower): N {
     if (node.kind === "StringLiteral") return node;
     const copy: Record<string, unknown> = { ...node };
-    for (const [field, value] of Object.entries(copy)) {
+    for (const field in copy) {
+        const value = copy[field];
         if (typeof value !== "object" || field === "trivia") continue;
         copy[field] = Array.isArray(value)
             ? prepareItems(field, value)

@@ -43,11 +43,12 @@ export function placedNodes(roots: cpp2.Node[], origins: Map<cpp2.Node, cpp.Node
             placed.push({ node, origin, isListed, isNested: top.around.includes(origin) });
         }
         const around = own.length > 0 ? own : top.around;
-        const listed = new Set(listOf(node));
+        const list = listOf(node);
+        const listed = list && new Set(list);
         const children: cpp2.Node[] = [];
         forEachChild(node, (child) => void children.push(child));
         for (const child of children.reverse()) {
-            stack.push({ node: child, isListed: listed.has(child), around });
+            stack.push({ node: child, isListed: listed?.has(child) ?? false, around });
         }
     }
     return placed;
