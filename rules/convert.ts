@@ -1,6 +1,6 @@
 /** Converts one unit by handing each node to the first rule that takes it. */
 import type * as cpp from "../src/cpp/ast.js";
-import { addTo } from "../src/cpp/search.js";
+import { append } from "../src/support/maps.js";
 import type * as cpp2 from "../src/syntax/ast.js";
 import type {
     Context,
@@ -29,7 +29,7 @@ const visitorsWith = memoized((extraRules: readonly Rule[]) => {
         const table = new Map<string, { rule: Rule; visit: Visitor }[]>();
         for (const rule of [...extraRules, ...RULES]) {
             for (const [kind, visit] of Object.entries(rule[position] ?? {}))
-                addTo(table, kind, { rule, visit: visit as Visitor });
+                append(table, kind, { rule, visit: visit as Visitor });
         }
         return table;
     };

@@ -2,9 +2,9 @@
 import type { CodemodContext } from "../../src/codemod/api.js";
 import type { AnyFunction } from "../../src/compile/tree/declarations.js";
 import { lexemes } from "../../src/generate/lexemes.js";
+import { append } from "../../src/support/maps.js";
 import type * as ast from "../../src/syntax/ast.js";
 import { isDeclaration, walk } from "../../src/syntax/walk.js";
-import { append } from "../../src/compile/analysis/flow.js";
 
 export type { AnyFunction };
 

@@ -3,22 +3,21 @@ import type * as cpp from "../../src/cpp/ast.js";
 import { pointerTo } from "../../src/cpp/make.js";
 import type { Program } from "../../src/cpp/program.js";
 import { isType, lastPart, unparenthesized } from "../../src/cpp/walk.js";
+import { wordSet } from "../../src/support/word-set.js";
 import { memoized } from "../unit-state.js";
 import { simpleText } from "./entities.js";
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
-
-export const STRINGS = words("string wstring u8string u16string u32string basic_string");
-export const SEQUENCES = words("vector deque list forward_list array valarray initializer_list");
-export const MAPS = words("map multimap unordered_map unordered_multimap");
-export const SETS = words("set multiset unordered_set unordered_multiset");
-export const SMART_POINTERS = words("unique_ptr shared_ptr weak_ptr");
-export const VIEWS = words("string_view wstring_view basic_string_view span reference_wrapper");
-export const WRAPPERS = words(
+export const STRINGS = wordSet("string wstring u8string u16string u32string basic_string");
+export const SEQUENCES = wordSet("vector deque list forward_list array valarray initializer_list");
+export const MAPS = wordSet("map multimap unordered_map unordered_multimap");
+export const SETS = wordSet("set multiset unordered_set unordered_multiset");
+export const SMART_POINTERS = wordSet("unique_ptr shared_ptr weak_ptr");
+export const VIEWS = wordSet("string_view wstring_view basic_string_view span reference_wrapper");
+export const WRAPPERS = wordSet(
     "pair tuple optional variant stack queue priority_queue complex bitset",
 );
-const SCALARS = words("bool integer floating enum pointer nullptr member-pointer");
-const NUMBERS = words("bool integer floating");
+const SCALARS = wordSet("bool integer floating enum pointer nullptr member-pointer");
+const NUMBERS = wordSet("bool integer floating");
 
 export function libraryClassName(type: cpp.Type | undefined, program: Program): string {
     return program.libraryClass(type)?.name ?? "";

@@ -1,5 +1,5 @@
 /** Parents and name lookup in one parsed file. */
-import { append } from "../compile/analysis/flow.js";
+import { append } from "../support/maps.js";
 import type * as ast from "../syntax/ast.js";
 import { isDeclaration, walk } from "../syntax/walk.js";
 import type { Declared } from "./api.js";

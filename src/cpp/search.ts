@@ -10,13 +10,6 @@ export function firstAtOrAfter(items: readonly { start: number }[], offset: numb
     return low;
 }
 
-/** Adds to the list that a map holds under `key`. */
-export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-    const list = map.get(key);
-    if (list) list.push(value);
-    else map.set(key, [value]);
-}
-
 /** The value under `key`, computed on first use. */
 export function memoized<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
     const known = map.get(key);

@@ -1,9 +1,10 @@
 /** Plans `--bridge`: which method bodies may move, to which `Impl` type, with which friends. */
 import type * as cpp from "../cpp/ast.js";
 import { findAll, lastPart } from "../cpp/walk.js";
+import { append } from "../support/maps.js";
 import { detectLineEnd } from "../text/encoding.js";
 import { lineEndAfter, namespacesOf, outermost } from "./items.js";
-import { append, type Bridge, type Grant, type Item, type View } from "./model.js";
+import type { Bridge, Grant, Item, View } from "./model.js";
 import { isTranslationUnit, mayChange } from "./modules.js";
 import { ownerOf } from "./units.js";
 import type { Workspace } from "./workspace.js";

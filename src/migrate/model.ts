@@ -101,10 +101,3 @@ export function segmentAt(view: View, offset: number): Segment | undefined {
     const segment = view.segments[low];
     return segment && segment.start <= offset && offset < segment.end ? segment : undefined;
 }
-
-/** Adds to a map of lists. */
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-    const list = map.get(key);
-    if (list) list.push(value);
-    else map.set(key, [value]);
-}

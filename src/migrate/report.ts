@@ -1,13 +1,14 @@
 /** Says what became of each declaration of a session. */
 import type { Guard, Note } from "../../rules/api.js";
 import { countTokens } from "../generate/lexemes.js";
+import { append } from "../support/maps.js";
 import { splitLines } from "../syntax/splitter.js";
 import { describeEncoding, encode } from "../text/encoding.js";
 import { takenIn } from "./layout/fates.js";
 import type { Draft } from "./layout/index.js";
 import { isCpp2 } from "./layout/merge.js";
 import { allItems } from "./items.js";
-import { append, isLive, type Candidate, type Item, type Refusal, type Source } from "./model.js";
+import { isLive, type Candidate, type Item, type Refusal, type Source } from "./model.js";
 import { REASONS } from "./reasons.js";
 import type { Session } from "./session.js";
 import type { Check, FileChange, FileReport, Finding, UnitReport } from "./types.js";

@@ -3,8 +3,9 @@ import type { Reason } from "../../rules/api.js";
 import type * as cpp from "../cpp/ast.js";
 import type { Program } from "../cpp/program.js";
 import { walk } from "../cpp/walk.js";
+import { append } from "../support/maps.js";
 import { namespacesOf, outermost } from "./items.js";
-import { append, type Candidate, type Item } from "./model.js";
+import type { Candidate, Item } from "./model.js";
 import { REASONS } from "./reasons.js";
 import type { Workspace } from "./workspace.js";
 

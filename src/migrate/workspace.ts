@@ -1,10 +1,11 @@
 /** A set of related files, indexed and cut into declarations. */
 import type * as cpp from "../cpp/ast.js";
 import type { Program } from "../cpp/program.js";
+import { append } from "../support/maps.js";
 import { InputError } from "../text/diagnostics.js";
 import { LineMap } from "../text/line-map.js";
 import { allItems, itemsOf } from "./items.js";
-import { append, segmentAt, type Item, type Source, type View } from "./model.js";
+import { segmentAt, type Item, type Source, type View } from "./model.js";
 import type { LineRange, Place } from "./types.js";
 
 export class Workspace {

@@ -113,12 +113,6 @@ export class Flow {
     readonly namesakes = new Map<string, Binding[]>();
 }
 
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-    const list = lists.get(key);
-    if (list) list.push(value);
-    else lists.set(key, [value]);
-}
-
 export function contains(region: Region, order: number): boolean {
     return region.start <= order && order <= region.end;
 }

@@ -1,7 +1,8 @@
 /** How the place of a name in its expression bears on moving from it. */
+import { append } from "../../support/maps.js";
 import type * as ast from "../../syntax/ast.js";
 import { bareName, baseOf, firstOperand, isSuffix, type Suffix } from "../tree/expressions.js";
-import { append, type Mention, type Role } from "./flow.js";
+import type { Mention, Role } from "./flow.js";
 
 /** Members that hand out a view or a count, whatever the value category of their object. */
 const OBSERVERS =

@@ -1,7 +1,8 @@
+import { append } from "../../support/maps.js";
 import type * as ast from "../../syntax/ast.js";
 import { nameOf } from "../tree/declarations.js";
 import { identifier } from "../tree/expressions.js";
-import { append, type Binding, type Brace, Flow, isLocal, type Region } from "./flow.js";
+import { type Binding, type Brace, Flow, isLocal, type Region } from "./flow.js";
 
 type BindingFields = Pick<Binding, "kind" | "node"> & Partial<Binding>;
 

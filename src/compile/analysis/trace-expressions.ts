@@ -1,3 +1,4 @@
+import { append } from "../../support/maps.js";
 import type * as ast from "../../syntax/ast.js";
 import { checkAccess, checkQualifiedName } from "../checks/names.js";
 import { checkPointerOperator, checkPointerSuffix } from "../checks/pointers.js";
@@ -15,7 +16,7 @@ import {
     type Suffix,
     suffixesOf,
 } from "../tree/expressions.js";
-import { append, type Binding, isLocal, type Mention, type Role, type Slot } from "./flow.js";
+import { type Binding, isLocal, type Mention, type Role, type Slot } from "./flow.js";
 import { loweredFirst, markContested, startRole } from "./positions.js";
 import type { Recorder } from "./recorder.js";
 

@@ -1,4 +1,5 @@
 /** A rough reading of C++ text: which names it takes from elsewhere, and what it includes. */
+import { wordSet } from "../../support/word-set.js";
 
 export interface NameUses {
     /** Each `x` in `std::x`. */
@@ -27,14 +28,13 @@ const TOKEN = new RegExp(
     "g",
 );
 
-const words = (text: string): Set<string> => new Set(text.match(/\w+/g));
-
 /** A name after one of these is used, not declared. */
-const USING_KEYWORDS = words(`return else do case throw new delete sizeof const constexpr static
+const USING_KEYWORDS = wordSet(`return else do case throw new delete sizeof const constexpr static
     inline extern virtual explicit friend mutable volatile typedef public protected private requires
     operator co_return co_await co_yield if ifdef ifndef elif defined and or not`);
 
-const OTHER_KEYWORDS = words(`auto bool char char8_t char16_t char32_t wchar_t short int long signed
+const OTHER_KEYWORDS =
+    wordSet(`auto bool char char8_t char16_t char32_t wchar_t short int long signed
     unsigned float double void true false nullptr this class struct union enum namespace using
     template typename concept consteval constinit thread_local decltype noexcept alignas alignof
     static_assert static_cast dynamic_cast const_cast reinterpret_cast for while switch default break

@@ -1,6 +1,6 @@
 /** What lookup finds, and the names that each kind of declaration brings into its scope. */
+import { append } from "../../support/maps.js";
 import type * as cpp from "../ast.js";
-import { addTo } from "../search.js";
 import type { ClassTy } from "../types/type.js";
 import { identifierOf, lastPart } from "../walk.js";
 
@@ -133,7 +133,7 @@ export function declaredBy(node: cpp.Node, into: [string, Declared][] = []): [st
 export function tableOf(declarations: readonly cpp.Node[]): Map<string, Declared[]> {
     const table = new Map<string, Declared[]>();
     for (const declaration of declarations) {
-        for (const [name, declared] of declaredBy(declaration)) addTo(table, name, declared);
+        for (const [name, declared] of declaredBy(declaration)) append(table, name, declared);
     }
     return table;
 }

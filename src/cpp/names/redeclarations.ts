@@ -2,10 +2,10 @@
  * Which declarations are of one entity. A tree often holds many programs, so the same name in
  * files that never meet is the same entity only where one of them lacks a definition.
  */
+import { append } from "../../support/maps.js";
 import type * as cpp from "../ast.js";
 import type { Model } from "../model.js";
 import { outOfLineKey } from "../project/symbols.js";
-import { addTo } from "../search.js";
 import { mayHaveSameParameters, signatureKey } from "../types/identity.js";
 import { enclosing, identifierOf } from "../walk.js";
 import {
@@ -105,7 +105,7 @@ function partition(m: Model, key: string, all: Redeclarable[]): Map<Redeclarable
         into.push(...from);
     };
     const kinds = new Map<string, Redeclarable[]>();
-    for (const entity of all) addTo(kinds, likeness(m, entity), entity);
+    for (const entity of all) append(kinds, likeness(m, entity), entity);
     for (const entities of kinds.values()) {
         const peers = new Set<Declared>(entities);
         for (const entity of entities) {

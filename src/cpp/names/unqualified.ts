@@ -1,8 +1,8 @@
 /** Lookup of a plain identifier, from the innermost scope outwards. */
+import { wordSet } from "../../support/word-set.js";
 import type * as cpp from "../ast.js";
 import { changed } from "../make.js";
 import type { Model } from "../model.js";
-import { wordSet } from "../read/words.js";
 import { selfType } from "../types/meaning.js";
 import type { ClassTy } from "../types/type.js";
 import {

@@ -1,8 +1,8 @@
 /** Where an entity is used, and where it might be. */
+import { append } from "../../support/maps.js";
 import type * as cpp from "../ast.js";
 import type { Model } from "../model.js";
 import { macroOf } from "../project/macros.js";
-import { addTo } from "../search.js";
 import { associatedFunctions, resolveCall } from "../types/calls.js";
 import { operandOf } from "../types/expressions.js";
 import { meaningOfName } from "../types/meaning.js";
@@ -50,11 +50,11 @@ function occurrencesIn(m: Model, file: cpp.File): Occurrences {
         if (!m.symbols.isReadable(file)) return result;
         walk(file, (node) => {
             if (node.kind !== "Name") {
-                for (const word of new Set(hiddenWords(node))) addTo(result.others, word, node);
+                for (const word of new Set(hiddenWords(node))) append(result.others, word, node);
                 return;
             }
             for (const { text } of node.parts) {
-                if (result.names.get(text)?.at(-1) !== node) addTo(result.names, text, node);
+                if (result.names.get(text)?.at(-1) !== node) append(result.names, text, node);
             }
         });
         return result;
@@ -142,7 +142,7 @@ function usesIn(m: Model, identifier: string, files: cpp.File[]): Uses {
                 found.push(...referentsOf(m, name));
                 if (!declaredWith(name) && isUnresolved(m, name)) uses.unresolved.push(name);
             }
-            for (const entity of new Set(found)) addTo(uses.certain, entity, name);
+            for (const entity of new Set(found)) append(uses.certain, entity, name);
         }
     }
     return uses;

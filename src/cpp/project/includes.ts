@@ -1,9 +1,9 @@
 /** Which file includes which, and so which declarations each file can see. */
 import { dirname, basename, resolve, sep } from "node:path";
+import { append } from "../../support/maps.js";
+import { wordSet } from "../../support/word-set.js";
 import type * as cpp from "../ast.js";
 import type { DirectiveLine } from "../read/lexer.js";
-import { wordSet } from "../read/words.js";
-import { addTo } from "../search.js";
 
 export interface Inclusion {
     file: cpp.File;
@@ -48,7 +48,7 @@ export class IncludeGraph {
     ) {
         for (const file of files) {
             this.#byPath.set(file.path, file);
-            addTo(this.#byBaseName, basename(file.path), file);
+            append(this.#byBaseName, basename(file.path), file);
         }
     }
 
@@ -56,8 +56,8 @@ export class IncludeGraph {
         for (const { keyword, argument, start: offset } of lines) {
             const target = keyword.startsWith("include") ? this.find(argument, file) : undefined;
             if (!target || target === file) continue;
-            addTo(this.#includes, file, { file: target, offset });
-            addTo(this.#includers, target, { file, offset });
+            append(this.#includes, file, { file: target, offset });
+            append(this.#includers, target, { file, offset });
         }
     }
 

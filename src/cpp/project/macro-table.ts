@@ -1,12 +1,14 @@
 /** Every `#define` and `#undef` of the project, and which of them hold at a place. */
+import { append } from "../../support/maps.js";
+import { wordSet } from "../../support/word-set.js";
 import type * as cpp from "../ast.js";
 import { conditionalsOf, isNeverTaken } from "../read/conditionals.js";
 import { ATTRIBUTE_CALLS, ATTRIBUTE_WORDS } from "../read/decorations.js";
 import type { MacroRole } from "../read/decorations.js";
 import { lex, pairBrackets } from "../read/lexer.js";
 import type { Lexed, Token } from "../read/lexer.js";
-import { BUILTIN_WORDS, KEYWORDS, SPECIFIER_WORDS, wordSet } from "../read/words.js";
-import { addTo, memoized } from "../search.js";
+import { BUILTIN_WORDS, KEYWORDS, SPECIFIER_WORDS } from "../read/words.js";
+import { memoized } from "../search.js";
 import type { IncludeGraph } from "./includes.js";
 
 export interface MacroLine {
@@ -66,7 +68,7 @@ export class MacroTable {
             this.hasKeywordMacros ||= KEYWORDS.has(name);
             const place = { file, offset: line.start, isConditional: isSkipped.length > 0 };
             const entry = line.keyword === "define" ? { ...place, parameters, body } : place;
-            addTo(
+            append(
                 memoized(this.#lines, name, () => new Map()),
                 file,
                 entry,

@@ -1,4 +1,5 @@
 /** The namespace-level declarations of the project. A file is parsed when first needed. */
+import { append } from "../../support/maps.js";
 import type * as cpp from "../ast.js";
 import type { Model } from "../model.js";
 import { declaredBy, isSpecialization, joinPath, namespacePathOf } from "../names/found.js";
@@ -8,7 +9,7 @@ import { readFile } from "../read/file.js";
 import { lex } from "../read/lexer.js";
 import type { Lexed } from "../read/lexer.js";
 import type { NameKind, Surroundings } from "../read/reader.js";
-import { addTo, memoized } from "../search.js";
+import { memoized } from "../search.js";
 import { identifierOf } from "../walk.js";
 
 /** A declaration with the offset, in the file that looks, from which it is visible. */
@@ -94,7 +95,7 @@ export class Symbols {
     #add(file: cpp.File, key: string, declared: Declared): void {
         this.extendsStd ||= key.startsWith("std::") && !isSpecialization(declared);
         this.hasOwnStd ||= key.endsWith("::std");
-        addTo(
+        append(
             memoized(this.#table, key, () => new Map()),
             file,
             declared,
@@ -176,7 +177,7 @@ export class Symbols {
             this.#filesByWord = new Map();
             for (const file of this.m.files) {
                 const words = new Set(file.text.match(WORDS));
-                for (const word of words) addTo(this.#filesByWord, word, file);
+                for (const word of words) append(this.#filesByWord, word, file);
             }
         }
         return this.#filesByWord.get(name.match(WORDS)?.[0] ?? "") ?? [];

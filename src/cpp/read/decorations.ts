@@ -2,9 +2,10 @@
  * Attributes and the macros that stand for them leave the token stream, since tree-sitter accepts
  * them in few places: it reads `class API Foo {}` as a function. Declarations claim them back.
  */
+import { wordSet } from "../../support/word-set.js";
 import { pairBrackets } from "./lexer.js";
 import type { Decoration, DirectiveLine, Token } from "./lexer.js";
-import { BUILTIN_WORDS, CLASS_KEYS, looksLikeMacro, SPECIFIER_WORDS, wordSet } from "./words.js";
+import { BUILTIN_WORDS, CLASS_KEYS, looksLikeMacro, SPECIFIER_WORDS } from "./words.js";
 
 /** What a project's macro stands for, as far as reading its uses goes. */
 export interface MacroRole {

@@ -2,10 +2,11 @@
  * Where constructs end, judged from brackets and keywords alone. Each declaration goes to
  * tree-sitter by itself, so that a syntax error in one cannot spill into the next.
  */
+import { wordSet } from "../../support/word-set.js";
 import { changed } from "../make.js";
 import { isCloser, isOpener, makeToken } from "./lexer.js";
 import type { Token } from "./lexer.js";
-import { BUILTIN_WORDS, CLASS_KEYS, CV_WORDS, looksLikeMacro, wordSet } from "./words.js";
+import { BUILTIN_WORDS, CLASS_KEYS, CV_WORDS, looksLikeMacro } from "./words.js";
 
 /** Token indices, both included. */
 export interface Range {

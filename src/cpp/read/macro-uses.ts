@@ -1,11 +1,12 @@
 /** Macros that supply syntax rather than a value or a type. Their uses become `Opaque`. */
+import { wordSet } from "../../support/word-set.js";
 import type * as cpp from "../ast.js";
 import { changed } from "../make.js";
 import type { Range } from "./extents.js";
 import type { DirectiveLine } from "./lexer.js";
 import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
-import { looksLikeMacro, wordSet } from "./words.js";
+import { looksLikeMacro } from "./words.js";
 
 const STARTS_DECLARATION = wordSet(`
     } class struct enum template namespace using typedef public protected private static_assert`);

@@ -1,3 +1,4 @@
+import { wordSet } from "../../support/word-set.js";
 import type * as cpp from "../ast.js";
 import { expression } from "./expressions.js";
 import type { Range } from "./extents.js";
@@ -6,7 +7,6 @@ import { unsupported } from "./reader.js";
 import type { Reader } from "./reader.js";
 import { checkTemplateArguments, checkTypeArgument } from "./repairs.js";
 import { typeDescriptor } from "./types.js";
-import { wordSet } from "./words.js";
 
 export const NAME_TYPES = wordSet(`
     identifier field_identifier type_identifier namespace_identifier qualified_identifier

@@ -1,4 +1,5 @@
 /** The state shared by the functions that turn tree-sitter's nodes into the C++ tree. */
+import { wordSet } from "../../support/word-set.js";
 import { InputError } from "../../text/diagnostics.js";
 import type * as cpp from "../ast.js";
 import { children } from "../walk.js";
@@ -10,7 +11,6 @@ import type { Form, Grammar, Syntax } from "./grammar.js";
 import { identifiersIn, lex } from "./lexer.js";
 import type { DirectiveLine, Hint, Token } from "./lexer.js";
 import { AS_INITIALIZER } from "./stand-ins.js";
-import { wordSet } from "./words.js";
 
 export type NameKind = "type" | "type-template" | "value" | "value-template" | "concept";
 

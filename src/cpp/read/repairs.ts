@@ -3,11 +3,12 @@
  * not know. Each check here compares one of its guesses with the index, and on a wrong one leaves
  * a hint that admits only the right reading.
  */
+import { wordSet } from "../../support/word-set.js";
 import type { Syntax } from "./grammar.js";
 import { unsupported } from "./reader.js";
 import type { NameKind, Reader } from "./reader.js";
 import { AS_INITIALIZER, PREFIX } from "./stand-ins.js";
-import { CAST_WORDS, wordSet } from "./words.js";
+import { CAST_WORDS } from "./words.js";
 
 const AS_EXPRESSION = { before: PREFIX };
 const AS_TYPE = { before: "const" };

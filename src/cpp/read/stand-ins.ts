@@ -3,9 +3,10 @@
  * digit, which rids it of its own ideas about them (`-1`, `size_t`, `TRUE`), and each form that its
  * grammar lacks or gets wrong becomes one that it has. The tree is then read off the real tokens.
  */
+import { wordSet } from "../../support/word-set.js";
 import type { TokenList } from "./extents.js";
 import { Unreadable } from "./failure.js";
-import { BUILTIN_WORDS, CAST_WORDS, CLASS_KEYS, SPECIFIER_WORDS, wordSet } from "./words.js";
+import { BUILTIN_WORDS, CAST_WORDS, CLASS_KEYS, SPECIFIER_WORDS } from "./words.js";
 
 export interface StandIn {
     /** One word; an empty one hides the tokens. */

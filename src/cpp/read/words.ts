@@ -1,9 +1,5 @@
 /** The reserved words of C++, by the part that they play. */
-
-/** A set from a list of words separated by white space. */
-export function wordSet(words: string): Set<string> {
-    return new Set(words.trim().split(/\s+/));
-}
+import { wordSet } from "../../support/word-set.js";
 
 export const BUILTIN_WORDS = wordSet(`
     void bool char wchar_t char8_t char16_t char32_t short int long signed unsigned float double`);

@@ -1,8 +1,9 @@
 /** Turns the conversions of a module into what happens to each of its declarations. */
 import type * as cpp from "../../cpp/ast.js";
+import { append } from "../../support/maps.js";
 import { node, part } from "../../syntax/build.js";
 import { outermost, splitLead } from "../items.js";
-import { append, type Candidate, type Grant, type Item } from "../model.js";
+import type { Candidate, Grant, Item } from "../model.js";
 import type { Workspace } from "../workspace.js";
 import type { Region } from "./comments.js";
 import type { Fate } from "./leaves.js";

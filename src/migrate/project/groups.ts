@@ -2,7 +2,8 @@
  * Divides a project into groups of files that know nothing of each other. A folder of separate
  * programs then costs little memory, and their equal names are not taken for one entity.
  */
-import { append, type Source } from "../model.js";
+import { append } from "../../support/maps.js";
+import type { Source } from "../model.js";
 import { isC, type ProjectFiles } from "./scan.js";
 
 const MAIN = /\bmain\s*(?::\s*)?\([^()]*\)\s*(?:->\s*int\s*)?(?:try\s*|=\s*)?\{/;

@@ -2,13 +2,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { isGenerated, outputsOf } from "../../generate/markers.js";
+import { append } from "../../support/maps.js";
 import { findFiles } from "../../system/find-files.js";
 import { isInside } from "../../system/paths.js";
 import { readSource } from "../../system/read.js";
 import { InputError } from "../../text/diagnostics.js";
 import { CPP2_EXTENSIONS, CPP_EXTENSIONS, extensionOf, fileKind } from "../../text/file-kinds.js";
 import { isCpp2 } from "../layout/merge.js";
-import { append, type Source } from "../model.js";
+import type { Source } from "../model.js";
 import type { Root } from "./root.js";
 
 /** Never migrated, but they include headers and hold uses. */

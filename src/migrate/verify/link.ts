@@ -1,5 +1,6 @@
 /** Catches missing and duplicate symbols, without knowing which files link with which. */
-import { append, type Candidate, type View } from "../model.js";
+import { append } from "../../support/maps.js";
+import type { Candidate, View } from "../model.js";
 import { isTranslationUnit } from "../modules.js";
 import { REASONS } from "../reasons.js";
 import type { Session } from "../session.js";

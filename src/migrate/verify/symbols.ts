@@ -1,5 +1,6 @@
 /** Finds what a linker would complain of, from the symbols of each object file. */
-import { append, type Candidate } from "../model.js";
+import { append } from "../../support/maps.js";
+import type { Candidate } from "../model.js";
 
 /** Demangled. */
 export interface Symbols {

@@ -1,22 +1,21 @@
+import { wordSet } from "../../support/word-set.js";
 export type Token = [className: string, text: string];
 
-const words = (list: string): Set<string> => new Set(list.split(" "));
-
-const KEYWORDS = words(
+const KEYWORDS = wordSet(
     "alignas alignof break case catch class co_await co_return co_yield concept const const_cast consteval " +
         "constexpr constinit continue decltype default delete do dynamic_cast else enum explicit export extern " +
         "final for friend goto if inline mutable namespace new noexcept operator override private protected " +
         "public reinterpret_cast requires return sizeof static static_assert static_cast struct switch template " +
         "this thread_local throw try typedef typeid typename union using virtual volatile while",
 );
-const CPP2_KEYWORDS = words("as implicit in_ref inout inspect is that forward_ref");
+const CPP2_KEYWORDS = wordSet("as implicit in_ref inout inspect is that forward_ref");
 /** These are ordinary names too, so each counts only when the text after it says otherwise. */
-const CPP2_CONTEXTUAL = words("copy move forward out in next");
-const TYPES = words(
+const CPP2_CONTEXTUAL = wordSet("copy move forward out in next");
+const TYPES = wordSet(
     "auto bool char char8_t char16_t char32_t double float int long short signed unsigned void wchar_t size_t " +
         "i8 i16 i32 i64 u8 u16 u32 u64 uchar ushort uint ulong longlong ulonglong longdouble",
 );
-const CONSTANTS = words("true false nullptr NULL");
+const CONSTANTS = wordSet("true false nullptr NULL");
 
 const LEXEME = new RegExp(
     [
