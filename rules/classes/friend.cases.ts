@@ -35,6 +35,16 @@ export default {
     },
     declines: {
         "a friend class": { cpp: VAULT, reason: "friend" },
+        "the other instances of a template": {
+            cpp: `
+template <class T> class Box {
+    T item{};
+    template <class> friend class Box;
+public:
+    template <class U> void fill(const Box<U>& other) { item = other.item; }
+};`,
+            reason: "friend",
+        },
         "a comparison whose left side may convert": {
             cpp: "struct N { int v; N(int n) : v(n) {} friend bool operator<(const N& a, const N& b) { return a.v < b.v; } };",
             reason: "friend-function",

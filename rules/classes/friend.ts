@@ -99,14 +99,20 @@ const reachedByFriends = memoized((owner: cpp.ClassDeclaration, program: Program
     const moving = friendsOf(owner).map((friend) => movableDefinition(friend, owner, program));
     if (moving.every((definition) => definition)) return [];
 
+    // `template <class> friend class Own;` opens each instance to the others.
+    const befriendsKin = friendsOf(owner).some(
+        ({ template, declaration }) =>
+            template && program.textOf(declaration).split(/\s+/).at(-1) === identifierOf(owner),
+    );
     const hasOwnAccess = (use: cpp.Node, access: cpp.Access | undefined): boolean => {
         if (moving.some((definition) => definition && isInside(use, definition))) return true;
         if (enclosing(use, "Friend")) return false;
         for (let at: cpp.Node | undefined = use; at; at = at.parent) {
             const scope = at.kind === "FunctionDeclaration" ? program.ownerOf(at) : at;
             if (scope?.kind !== "ClassDeclaration") continue;
-            if (isInside(scope, owner)) return true;
             const throughThis = use.parent?.kind !== "Member" || use.parent.object.kind === "This";
+            const isQualified = use.kind === "Name" && use.parts.length > 1;
+            if (isInside(scope, owner)) return !befriendsKin || (throughThis && !isQualified);
             const inherits = access === "protected" && isOrDerivesFrom(scope, owner, program);
             if (inherits && throughThis) return true;
         }

@@ -11,6 +11,15 @@ void run() { show(1, 2); }`,
             guards: true,
             prints: "1 2 23",
         },
+        "a count that is the pack's last use": {
+            cpp: `
+template <typename... Ts> int copies(Ts... values) { return sizeof...(values); }
+template <typename... Ts> int forwards(Ts&&... values) { return sizeof...(values); }
+template <typename... Ts> int reads(const Ts&... values) { return sizeof...(values); }
+void run() { std::cout << copies(1, "a") << forwards() << reads(1); }`,
+            has: ["return sizeof...(Ts);", "return sizeof...(values);"],
+            prints: "201",
+        },
     },
     declines: {
         "a fold over division": {

@@ -122,6 +122,9 @@ export function capturedAccess(name: cpp.Name, plain: cpp2.Name, cx: Context): c
 
 function copiesThis(node: cpp.Node, cx: Context): boolean {
     const innermost = lambdaAround(node);
+    // Cpp2 captures `this` by itself only inside a function, not in a member's initialiser.
+    if (innermost && !enclosing(innermost, "FunctionDeclaration"))
+        cx.decline(node, CAPTURE_FORM, "this");
     for (let lambda = innermost; lambda; lambda = lambdaAround(lambda)) {
         if (!lambda.captures.some(({ name, byReference }) => name === "this" && !byReference))
             continue;

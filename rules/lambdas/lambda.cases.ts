@@ -62,6 +62,11 @@ void run() {
         },
     },
     declines: {
+        "this, in a member's initialiser": {
+            cpp: `
+struct Timer { int ticks = 0; std::function<void()> tick = [this] { ++ticks; }; };`,
+            reason: "capture-form",
+        },
         "a captured pack": {
             cpp: `
 template <typename... Ts> auto hold(Ts... v) { return [v...] { return (v + ...); }; }`,

@@ -10,6 +10,7 @@ import { NO_CPP2_SYNTAX } from "../unsupported.js";
 import { withDecay } from "../variables/arrays.js";
 import { identifier, isContractWord, nameOfEntity } from "./identifiers.js";
 import { checkMacroUse } from "./macros.js";
+import { NULL_AS_NUMBER, nullMacro } from "./null.js";
 
 const DEPENDENT_TEMPLATE: Reason = {
     id: "dependent-template-name",
@@ -48,7 +49,7 @@ export function convertName(name: cpp.Name, cx: Context): cpp2.Name {
 
 function nameExpression(name: cpp.Name, cx: Context): cpp2.Expression {
     const text = simpleText(name);
-    if (text === "NULL") return build.literal("nullptr", "nullptr");
+    if (text === "NULL") return nullMacro(name, cx);
     if (text !== undefined) checkMacroUse(name, text, cx);
 
     const object = objectNamed(name, cx.program);
@@ -87,7 +88,7 @@ export default defineRule({
         cpp: "#include <cstddef>\n\nbool is_missing(const char* text) { return text == NULL; }\n",
         cpp2: "#include <cstddef>\n\nis_missing: (text: *const char) -> bool = { return text == nullptr; }\n",
     },
-    reasons: [DEPENDENT_TEMPLATE],
+    reasons: [DEPENDENT_TEMPLATE, NULL_AS_NUMBER],
     expression: {
         Name: nameExpression,
         This: (node, cx) => build.postfix(capturedThis(node, cx), "&"),

@@ -25,6 +25,15 @@ function isPack({ declaration }: LastUse): boolean {
     return declaration.kind === "Parameter" && declaration.isVariadic;
 }
 
+/** `sizeof...(Ts)` counts as many as `sizeof...(values)`, and is no use of a variable. */
+function typesOfPack(at: cpp.Node, { declaration, variable }: LastUse, cx: Context): cpp2.Name {
+    const { type } = declaration;
+    const name = type?.kind === "NamedType" ? type.name : undefined;
+    if (name?.parts.length !== 1 || name.parts[0]!.templateArguments)
+        cx.decline(at, CANNOT_PIN, variable);
+    return build.name(name.parts[0]!.text);
+}
+
 function parentsIn(root: cpp2.Node): Map<cpp2.Node, cpp2.Node> {
     const parents = new Map<cpp2.Node, cpp2.Node>();
     walk(
@@ -114,6 +123,11 @@ export function addPins(converted: cpp2.Node, at: cpp.Node, members: string[], c
             if (declarations.has(use.declaration)) continue;
             declarations.add(use.declaration);
             const origin = cx.originsOf(use.name)[0] ?? at;
+            const parent = parents.get(use.name);
+            if (parent?.kind === "SizeofPack") {
+                parent.pack = typesOfPack(origin, use, cx);
+                continue;
+            }
             if (tried.has(use.name) || (isPack(use) && use.transfer !== "move"))
                 cx.decline(origin, CANNOT_PIN, use.variable);
             tried.add(use.name);

@@ -33,6 +33,8 @@ testPrograms("where cppfront goes wrong", {
         `f: (inout s: std::string) = { (copy s := 1) say(s); show(s); }`),
     "a last use three levels below an earlier if": row("last-use-crash",
         `f(1);`, "1", `f: (n: int) = { if false {} { { { say(n); } } } }`),
+    "a pack that is counted last": row("counted-pack",
+        `say(count(1, 2));`, "2", `count: <Ts...> (forward all...: Ts) -> int = sizeof...(all);`),
     "a deferred variable in a handler": row("deferred-variable-unseen",
         `n: int; n = 2; try { throw(1); } catch (_) { say(n); }`, "2"),
     "a deferred variable named like a call": row("call-named-like-deferred",

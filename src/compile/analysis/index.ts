@@ -14,18 +14,27 @@ export function analyze(file: ast.SourceFile, roots: ast.Declaration[], report: 
     const tracer = new Tracer(new Recorder(file), report);
     tracer.members(roots, (flow) => {
         checkInitialization(flow, report);
-        withdrawHarmfulMoves(flow, report);
+        withdrawHarmfulMoves(flow, tracer.countedPacks, report);
     });
     return tracer.mentions;
 }
 
-function withdrawHarmfulMoves(flow: Flow, report: Report): void {
+function withdrawHarmfulMoves(flow: Flow, countedPacks: Set<Mention>, report: Report): void {
     for (const move of markLastUses(flow)) {
         const { name } = move.binding;
         const hint = `End the scope of '${name}' with '_ = ${name};'.`;
         if (move.crashes) {
             const message = `cppfront crashes on this last use of '${name}', nested so deeply after an 'if' or a loop`;
             report.portability(move.node, "last-use-crash", message, hint);
+        }
+        if (move.transfer && countedPacks.has(move)) {
+            const message = `cppfront treats this count of '${name}' as its last use, and the result does not compile`;
+            report.portability(
+                move.node,
+                "counted-pack",
+                message,
+                "Count the pack's types instead.",
+            );
         }
         const hazard = move.transfer && moveHazard(move);
         if (!hazard) continue;
@@ -48,7 +57,7 @@ export interface LastUse {
     transfer: Transfer | "none";
     /** False where the type or the position rules out emptying it. It is still an rvalue. */
     consumable: boolean;
-    /** The value is still needed or cppfront crashes, so without a pin `compile` gives a portability warning. */
+    /** The value is still needed or cppfront fails, so without a pin `compile` gives a portability warning. */
     premature: boolean;
 }
 
@@ -69,6 +78,9 @@ export function lastUses(declaration: ast.Declaration, options: LastUseOptions =
         declaration: move.binding.node as LastUse["declaration"],
         transfer: move.transfer ?? "none",
         consumable: isConsumable(move),
-        premature: move.crashes === true || moveHazard(move) !== undefined,
+        premature:
+            move.crashes === true ||
+            tracer.countedPacks.has(move) ||
+            moveHazard(move) !== undefined,
     }));
 }

@@ -33,6 +33,8 @@ export interface MovedThis {
 export abstract class ExpressionTracer {
     /** Each name that refers to a local variable or parameter. */
     readonly mentions = new Map<ast.Name, Mention>();
+    /** The operands of `sizeof...`. */
+    readonly countedPacks = new Set<Mention>();
     protected movedThis: MovedThis | undefined;
     protected returning: ast.Return | undefined;
     protected isInNext = false;
@@ -121,6 +123,12 @@ export abstract class ExpressionTracer {
                 if (node.name.parts.length > 1)
                     checkQualifiedName(node.name, this.recorder, this.report);
                 return this.templateArguments(node.name);
+            case "SizeofPack": {
+                this.token();
+                const mention = this.name(node.pack, "unevaluated");
+                if (mention) this.countedPacks.add(mention);
+                return;
+            }
             case "PointerType":
                 return this.visit(node.pointee);
             case "ConstType":
