@@ -17,7 +17,7 @@ import {
     type ObjectEntity,
 } from "./entities.js";
 import { COPY, READ, type Access } from "./kinds-of-access.js";
-import { isPlainAt } from "./template-arguments.js";
+import { instantiatesPlainly, isPlainAt } from "./template-arguments.js";
 import { isScalar } from "./value-types.js";
 
 export function isMoveHarmless(
@@ -33,6 +33,8 @@ export function isMoveHarmless(
     if (origin?.kind !== "Name") return origin === undefined && use.variable !== "this";
     const object = objectNamed(origin, program);
     if (!object) return false;
+    // Cpp2's move is a call that is not declared `noexcept`.
+    if (isAskedAboutExceptions(origin)) return false;
     const type = program.declaredType(object);
     const isCaptured = parent?.kind === "Postfix" && parent.operator === "$";
     const access = isCaptured ? COPY : accessHere(origin, use.name, parents, program);
@@ -42,11 +44,19 @@ export function isMoveHarmless(
     if (cx.guarded && !isKnownScalar) return false;
     if (access.asRvalue !== "moves") return access.asRvalue === "same";
     if (isKnownScalar || program.isTrivial(type) || isConstType(type, program)) return true;
+    const isGeneric = object.kind === "Parameter" && object.type.kind === "AutoType";
     return (
-        isPlainAt(type, origin, program) &&
+        (isGeneric
+            ? instantiatesPlainly(program.fileOf(origin), program)
+            : isPlainAt(type, origin, program)) &&
         isPrivate(object, program) &&
         isReallyLast(origin, object, program)
     );
+}
+
+function isAskedAboutExceptions(node: cpp.Node): boolean {
+    const query = enclosing(node, "TypeQuery");
+    return query !== undefined && (query.keyword === "noexcept" || isAskedAboutExceptions(query));
 }
 
 /** `move x` and `forward x` say what the C++ said. */

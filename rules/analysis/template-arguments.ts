@@ -41,7 +41,7 @@ const bringsOnlyPlainValues = memoized((file: cpp.File, program: Program): boole
     if (OWNER.test(code) || REFERENCE_ARGUMENT.test(code)) return false;
     return findAll(file, "FunctionDeclaration", "Directive", "Opaque").every((node) => {
         if (node.kind === "FunctionDeclaration") return !mindsRvalues(node, program);
-        if (node.kind === "Opaque") return false;
+        if (node.kind === "Opaque") return node.what === "requires-expression";
         return (
             node.keyword !== "include" ||
             program.includedBy(node) !== undefined ||
@@ -51,7 +51,7 @@ const bringsOnlyPlainValues = memoized((file: cpp.File, program: Program): boole
 });
 
 /** Code that is not here can instantiate the templates of a file that it includes. */
-const instantiatesPlainly = memoized(
+export const instantiatesPlainly = memoized(
     (file: cpp.File, program: Program): boolean =>
         !isHeader(file) &&
         program.includersOf(file).length === 0 &&

@@ -12,6 +12,13 @@ void run() { std::cout << above<unsigned>({3}, 2); }`,
             has: ["v[0] > limit"],
             prints: "1",
         },
+        "a stored three-way result": {
+            cpp: `
+void run() { int a = 1; auto order = a <=> 2; std::cout << (order < 0) << (order >= 0); }`,
+            has: ["std::is_lt(order)", "std::is_gteq(order"],
+            guards: true,
+            prints: "10",
+        },
         "a literal takes the other sign": {
             cpp: `
 bool has(const std::vector<int>& v) { return v.size() > 0; }`,

@@ -6,7 +6,12 @@ import type * as cpp2 from "../../src/syntax/ast.js";
 import * as build from "../../src/syntax/build.js";
 import { interfere } from "../analysis/effects.js";
 import { objectNamed, specifiersOf } from "../analysis/entities.js";
-import { isLibrarySize, isNonNegative, measured } from "../analysis/loop-counters.js";
+import {
+    initialExpression,
+    isLibrarySize,
+    isNonNegative,
+    measured,
+} from "../analysis/loop-counters.js";
 import { classOf, isNumber, libraryClassName } from "../analysis/value-types.js";
 import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 
@@ -152,6 +157,17 @@ function namespacePath(node: cpp.Node): string {
     return scope ? `${namespacePath(scope)}::${scope.names.join("::")}` : "";
 }
 
+/** The result of `<=>`, which compares only with a literal zero. */
+function isOrder(value: cpp.Expression, program: Program): boolean {
+    const object = objectNamed(value, program);
+    const isDeduced = object?.kind === "Variable" && object.type.kind === "AutoType";
+    const source = unparenthesized((isDeduced && initialExpression(object)) || value);
+    return (
+        (source.kind === "Binary" && source.operator === "<=>") ||
+        libraryClassName(program.typeOf(value), program).endsWith("_ordering")
+    );
+}
+
 function ordering(node: cpp.Binary, cx: Context): cpp2.Expression | undefined {
     const names = ORDERINGS[node.operator];
     if (!names) return undefined;
@@ -159,10 +175,7 @@ function ordering(node: cpp.Binary, cx: Context): cpp2.Expression | undefined {
     const { left, right } = node;
     const operator = node.operator as cpp2.BinaryOperator;
     const threeWay = unparenthesized(left);
-    const isOrder =
-        (threeWay.kind === "Binary" && threeWay.operator === "<=>") ||
-        libraryClassName(program.typeOf(left), program).endsWith("_ordering");
-    if (isOrder && program.constantValue(right) === 0n) {
+    if (isOrder(threeWay, program) && program.constantValue(right) === 0n) {
         return build.call(names.test, [cx.expression(threeWay)]);
     }
 

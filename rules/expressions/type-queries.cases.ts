@@ -8,6 +8,12 @@ void run() {
 }`,
             prints: "1211",
         },
+        "noexcept of a last use": {
+            cpp: `
+void run() { int n = 1; std::cout << noexcept(static_cast<long>(n)); }`,
+            guards: true,
+            prints: "1",
+        },
     },
     declines: {
         "typeid through a pointer": {

@@ -12,10 +12,10 @@ void run() { std::cout << absent(NULL); }`,
         "as a number": {
             cpp: `
 int same(int n) { return n; }
-void run() { char end = NULL; std::cout << (end == NULL) << same(NULL); }`,
+void run() { char end = NULL; std::cout << (end == NULL) << same(NULL) << (int)NULL; }`,
             lacks: ["nullptr"],
             guards: true,
-            prints: "10",
+            prints: "100",
         },
     },
     declines: {

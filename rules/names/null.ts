@@ -33,6 +33,7 @@ function isCertainlyNumber(name: cpp.Name, program: Program): boolean {
         const other = context.left === outermost(name) ? context.right : context.left;
         return isNumber(program.typeOf(other), program);
     }
+    if (context?.kind === "Cast") return isNumber(context.type, program);
     if (context?.kind === "Call" || context?.kind === "Initializer") {
         const callee = program.calleeOf(context);
         if (callee.kind === "declared" && callee.candidates.length > 1) return false;

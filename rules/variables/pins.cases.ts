@@ -88,6 +88,24 @@ void run() { std::cout << twice(1, 2) << twice(std::string("a"), std::string("b"
             lacks: ["_ =", "&*"],
             prints: "6abab",
         },
+        "a member of a template that is named like a local": {
+            cpp: `
+int least(int n) {
+    int min = n;
+    if (min > 0) return min;
+    return std::numeric_limits<char>::min() < 1;
+}
+void run() { int max = least(2); std::cout << max << (std::numeric_limits<int>::max() > 0); }`,
+            has: ["_ = min;"],
+            guards: true,
+            prints: "21",
+        },
+        "a generic lambda that only plain values reach": {
+            cpp: `
+void run() { auto add = [](auto a, auto b) { return a + b; }; std::cout << add(1, 2); }`,
+            has: ["= a + b"],
+            prints: "3",
+        },
         "a template beside a class whose moves show": {
             cpp: `
 struct Loud {

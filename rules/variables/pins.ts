@@ -68,15 +68,18 @@ function pin(use: LastUse, parents: Map<cpp2.Node, cpp2.Node>, pins: Set<cpp2.No
     const last = scope?.statements.at(-1);
     const leaves = last?.kind === "Return" || last?.kind === "Jump";
     const isUsedThere =
-        leaves && findAll(last, "Name").some(({ parts }) => parts[0]!.text === use.variable);
-    const parent = parents.get(use.name)!;
-    const isCaptured = parent.kind === "Postfix" && parent.operator === "$";
+        leaves &&
+        findAll(last, "Name").some(
+            ({ parts }) => parts[0]!.text === use.variable || parts.includes(use.name.parts[0]!),
+        );
+    const parent = parents.get(use.name);
+    const isCaptured = parent?.kind === "Postfix" && parent.operator === "$";
     const inPlace = !scope || isUsedThere || (last !== undefined && !leaves && endsByLeaving(last));
     // Taking the address stops a move, but not a forward.
     const canTakeAddress =
         !isCaptured && !use.premature && use.transfer === "move" && use.variable !== "this";
     if ((inPlace || isPack(use)) && canTakeAddress) {
-        return replaceChild(parent, use.name, build.postfix(build.postfix(use.name, "&"), "*"));
+        return replaceChild(parent!, use.name, build.postfix(build.postfix(use.name, "&"), "*"));
     }
     const name = build.name(use.variable);
     pins.add(name);
@@ -128,9 +131,9 @@ export function addPins(converted: cpp2.Node, at: cpp.Node, members: string[], c
                 parent.pack = typesOfPack(origin, use, cx);
                 continue;
             }
-            if (tried.has(use.name) || (isPack(use) && use.transfer !== "move"))
+            if (tried.has(use.name.parts[0]!) || (isPack(use) && use.transfer !== "move"))
                 cx.decline(origin, CANNOT_PIN, use.variable);
-            tried.add(use.name);
+            tried.add(use.name.parts[0]!);
             cx.guard(origin, PIN);
             pin(use, parents, pins);
         }

@@ -35,6 +35,8 @@ testPrograms("where cppfront goes wrong", {
         `f(1);`, "1", `f: (n: int) = { if false {} { { { say(n); } } } }`),
     "a pack that is counted last": row("counted-pack",
         `say(count(1, 2));`, "2", `count: <Ts...> (forward all...: Ts) -> int = sizeof...(all);`),
+    "a member of a template named like a local": row("member-named-like-local",
+        `max := 1; say(max); say(std::numeric_limits<bool>::max());`, "1 1"),
     "a deferred variable in a handler": row("deferred-variable-unseen",
         `n: int; n = 2; try { throw(1); } catch (_) { say(n); }`, "2"),
     "a deferred variable named like a call": row("call-named-like-deferred",

@@ -88,6 +88,8 @@ export interface Mention extends Placed {
     initializes?: boolean;
     /** Looking for last uses before this one, cppfront fails an assertion. */
     crashes?: boolean;
+    /** It stands where no move can, so C++ rejects the one that cppfront would write. */
+    unmovable?: "counted-pack" | "member-named-like-local";
 }
 
 export type Transfer = "move" | "forward";

@@ -14,12 +14,12 @@ export function analyze(file: ast.SourceFile, roots: ast.Declaration[], report: 
     const tracer = new Tracer(new Recorder(file), report);
     tracer.members(roots, (flow) => {
         checkInitialization(flow, report);
-        withdrawHarmfulMoves(flow, tracer.countedPacks, report);
+        withdrawHarmfulMoves(flow, report);
     });
     return tracer.mentions;
 }
 
-function withdrawHarmfulMoves(flow: Flow, countedPacks: Set<Mention>, report: Report): void {
+function withdrawHarmfulMoves(flow: Flow, report: Report): void {
     for (const move of markLastUses(flow)) {
         const { name } = move.binding;
         const hint = `End the scope of '${name}' with '_ = ${name};'.`;
@@ -27,14 +27,10 @@ function withdrawHarmfulMoves(flow: Flow, countedPacks: Set<Mention>, report: Re
             const message = `cppfront crashes on this last use of '${name}', nested so deeply after an 'if' or a loop`;
             report.portability(move.node, "last-use-crash", message, hint);
         }
-        if (move.transfer && countedPacks.has(move)) {
-            const message = `cppfront treats this count of '${name}' as its last use, and the result does not compile`;
-            report.portability(
-                move.node,
-                "counted-pack",
-                message,
-                "Count the pack's types instead.",
-            );
+        if (move.transfer && move.unmovable) {
+            const message = `cppfront takes this for the last use of '${name}', and writes a move that does not compile`;
+            const remedy = move.unmovable === "counted-pack" ? "Count its types instead." : hint;
+            report.portability(move.node, move.unmovable, message, remedy);
         }
         const hazard = move.transfer && moveHazard(move);
         if (!hazard) continue;
@@ -79,8 +75,6 @@ export function lastUses(declaration: ast.Declaration, options: LastUseOptions =
         transfer: move.transfer ?? "none",
         consumable: isConsumable(move),
         premature:
-            move.crashes === true ||
-            tracer.countedPacks.has(move) ||
-            moveHazard(move) !== undefined,
+            move.crashes === true || move.unmovable !== undefined || moveHazard(move) !== undefined,
     }));
 }

@@ -1,5 +1,6 @@
 import { append } from "../../support/maps.js";
 import type * as ast from "../../syntax/ast.js";
+import { KEYWORDS } from "../../syntax/tokens.js";
 import { checkAccess, checkQualifiedName } from "../checks/names.js";
 import { checkPointerOperator, checkPointerSuffix } from "../checks/pointers.js";
 import type { Report } from "../report.js";
@@ -29,12 +30,19 @@ export interface MovedThis {
     members: ReadonlySet<string>;
 }
 
+/** Whether the last word of its template arguments is a type's keyword, which stands alone. */
+function endsInKeyword({ templateArguments }: ast.NamePart): boolean {
+    const last = templateArguments?.at(-1);
+    const name = last?.kind === "NamedType" ? last.name : last;
+    if (name?.kind !== "Name") return false;
+    const part = name.parts.at(-1)!;
+    return part.templateArguments ? endsInKeyword(part) : KEYWORDS.has(part.text);
+}
+
 /** Records the mentions in expressions and types. `Tracer` adds statements and declarations. */
 export abstract class ExpressionTracer {
     /** Each name that refers to a local variable or parameter. */
     readonly mentions = new Map<ast.Name, Mention>();
-    /** The operands of `sizeof...`. */
-    readonly countedPacks = new Set<Mention>();
     protected movedThis: MovedThis | undefined;
     protected returning: ast.Return | undefined;
     protected isInNext = false;
@@ -126,7 +134,7 @@ export abstract class ExpressionTracer {
             case "SizeofPack": {
                 this.token();
                 const mention = this.name(node.pack, "unevaluated");
-                if (mention) this.countedPacks.add(mention);
+                if (mention) mention.unmovable = "counted-pack";
                 return;
             }
             case "PointerType":
@@ -295,8 +303,20 @@ export abstract class ExpressionTracer {
 
     private templateArguments(name: ast.Name): void {
         for (let index = 0; index < name.parts.length; index++) {
-            name.parts[index]!.templateArguments?.forEach((item) => this.root(item, "read"));
+            const part = name.parts[index]!;
+            if (index > 0 && endsInKeyword(name.parts[index - 1]!)) this.mistakenForLocal(part);
+            part.templateArguments?.forEach((item) => this.root(item, "read"));
         }
+    }
+
+    /** cppfront takes the `max` of `limits<int>::max` for a variable of that name. */
+    private mistakenForLocal(part: ast.NamePart): void {
+        const { start, end } = part;
+        const name: ast.Name = { kind: "Name", start, end, global: false, parts: [part] };
+        const mention = this.resolve(name, "unevaluated");
+        if (!mention) return;
+        mention.unmovable = "member-named-like-local";
+        this.register(mention);
     }
 
     private resolve(node: ast.Name, role: Role): Mention | undefined {
@@ -329,6 +349,7 @@ export abstract class ExpressionTracer {
             transfer: undefined,
             initializes: false,
             crashes: false,
+            unmovable: undefined,
         };
     }
 
