@@ -173,7 +173,9 @@ function hasKnownOperators(operand: cpp.Expression, program: Program): boolean {
     const type = program.typeOf(operand);
     const category = program.category(type);
     if (category === "class") return libraryClassName(type, program) !== "";
-    return category !== "unknown" || operand.kind === "Name" || operand.kind === "Literal";
+    // The operands of an inner operation are judged when the walk reaches it.
+    const { kind } = unparenthesized(operand);
+    return category !== "unknown" || kind === "Name" || kind === "Literal" || kind === "Binary";
 }
 
 interface Recorder {

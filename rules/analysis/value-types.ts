@@ -118,12 +118,15 @@ export function isHeader(file: cpp.File): boolean {
     return !/\.(?:c|cc|cp|cpp|cxx|c\+\+|cpp2)$/i.test(file.path);
 }
 
+/** nlohmann's `json` as a type, rather than the word in a path or a comment. */
+const JSON_TYPE = /\bnlohmann\b|(?:\b|_)json(?:::|\s*[&*>({]|\s+\w+\s*[=;,(){])/;
+
 const wordsVisibleIn = memoized((file: cpp.File, program: Program) => {
     const texts = [file, ...program.includesOf(file)].map(({ text }) => text);
     const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
     return {
         listConstructor: has(/\binitializer_list\b/),
-        holdsAnything: has(/\bstd::any\b|(?<!include\s*)<\s*any\s*>|\bjson\b/),
+        holdsAnything: has(/\bstd::any\b|(?<!include\s*)<\s*any\s*>/) || has(JSON_TYPE),
         callOperator: isHeader(file) || has(/\boperator\s*\(\s*\)/),
         postfixOperator: has(/\boperator\s*(?:\+\+|--)\s*\(\s*int\b/),
     };

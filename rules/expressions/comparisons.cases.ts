@@ -19,6 +19,18 @@ void run() { int a = 1; auto order = a <=> 2; std::cout << (order < 0) << (order
             guards: true,
             prints: "10",
         },
+        "sums of a type that depends on the platform have no order to keep": {
+            cpp: `
+#ifdef _WIN32
+typedef unsigned __int64 wide;
+#else
+typedef unsigned long wide;
+#endif
+bool closer(wide a, wide b, wide c) { return a - b - c >= b + c - a; }`,
+            keeps: ["#ifdef _WIN32"],
+            has: ["a - b - c"],
+            guards: true,
+        },
         "a literal takes the other sign": {
             cpp: `
 bool has(const std::vector<int>& v) { return v.size() > 0; }`,

@@ -13,6 +13,23 @@ void run() { std::cout << 12 / LIMIT << TWICE(1 + 2); }`,
 void check(int n) { MY_ASSERT(n > 0); }`,
             has: ["MY_ASSERT(n > 0);"],
         },
+        "a macro that only quotes through assert": {
+            cpp: `
+#define REQUIRE(x, code) do { assert(x); std::cout << (code); } while (false)
+#define UNREACHABLE assert(false)
+void run() { REQUIRE(1 < 2, 7); if (std::cout.bad()) UNREACHABLE; }`,
+            has: ["REQUIRE(1 < 2, 7);", "UNREACHABLE;"],
+            prints: "7",
+        },
+        "the neighbour of a warning pragma": {
+            cpp: `
+#ifdef _MSC_VER
+__pragma(warning(disable: 4244))
+#endif
+namespace sums { int twice(int n) { return 2 * n; } }`,
+            keeps: ["#ifdef _MSC_VER"],
+            has: ["twice: (n: int)"],
+        },
     },
     declines: {
         "a macro without parentheses": {

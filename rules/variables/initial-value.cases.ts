@@ -23,8 +23,21 @@ void run() {
             guards: ["explicit-narrowing", "explicit-narrowing"],
             prints: "9390",
         },
+        "a value of unknown type, beside the mere word json": {
+            cpp: `
+#include <json/tokens.h>
+int count() { auto tokens = read_tokens(); return tokens.count; }`,
+            has: ["tokens := read_tokens();"],
+            guards: true,
+        },
     },
     declines: {
+        "a value that may be nlohmann's json": {
+            cpp: `
+#include <nlohmann/json.hpp>
+int count() { auto document = load(); return document.size(); }`,
+            reason: "copy-would-nest",
+        },
         "a copy that would nest": {
             cpp: `
 auto size(const std::vector<std::any>& a) { std::vector<std::any> b = a; return b.size(); }`,

@@ -99,7 +99,6 @@ function describe(m: Model, name: string, lines: MacroDefinition[], place: cpp.N
         for (const word of identifiersIn(tokens)) {
             if (line.parameters?.includes(word) || word === "__VA_ARGS__") continue;
             mentions.add(word);
-            quotesArguments ||= word === "assert";
             for (const inner of m.macros.at(word, file, offset)) reached.add(inner);
         }
     }

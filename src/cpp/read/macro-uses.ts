@@ -13,10 +13,17 @@ const STARTS_DECLARATION = wordSet(`
 const STANDS_ALONE = /^QT?_|(?:^|_)(?:BEGIN|END)(?:_|$)/;
 const FOLLOWS_DECLARED_NAME = wordSet("( = ; , [ { :");
 
+/** Other pragmas, such as `pack`, change what follows, and so stay part of it. */
+function isWarningPragma(r: Reader, at: number): boolean {
+    const head = [0, 1, 2].map((ahead) => r.text(at + ahead)).join("");
+    return /^(?:__pragma\(warning$|_Pragma\("(?:GCC|clang) diagnostic )/.test(head);
+}
+
 /** The end of a macro use that needs no `;`, such as `Q_OBJECT` or `DECLARE(X)` on its own line. */
 export function endOfMacroLine(r: Reader, first: number): number | undefined {
     if (!r.isIdentifier(first)) return undefined;
     const { text, start } = r.at(first);
+    if (isWarningPragma(r, first)) return r.skip(first + 1);
     const macro = r.surroundings.macroRole(text, start);
     if (macro ? macro.role === "type" : !looksLikeMacro(text)) return undefined;
     const hasArguments = r.text(first + 1) === "(" && macro?.takesArguments !== false;
