@@ -65,7 +65,11 @@ function convertEnum(node: cpp.EnumDeclaration, cx: Context): cpp2.TypeDeclarati
     if (taken ?? !fits)
         cx.decline(node, isFlags && !fits ? ENUM_AS_INTEGER : ENUM_FORM, taken?.name);
     const use = unsuitableUse(node, cx);
-    if (use) cx.decline(node, ENUM_AS_INTEGER, program.textOf(use.parent ?? use).split("\n")[0]);
+    if (use) {
+        // A name alone says too little, and what surrounds anything else may be a whole file.
+        const shown = use.kind === "Name" ? (use.parent ?? use) : use;
+        cx.decline(node, ENUM_AS_INTEGER, program.textOf(shown).split("\n")[0]);
+    }
 
     const isSpelled = keepsSpelling(enumerators, program);
     const members = enumerators.map((enumerator, index) => {
