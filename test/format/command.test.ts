@@ -100,6 +100,17 @@ describe("ignoring", () => {
         expect(await listed("--no-ignore", ".")).toEqual(["a", "b", "c"]);
     });
 
+    it("leaves alone what the nearest .clang-format-ignore names", async () => {
+        const names = ["a", "gen/b", "gen/deep/c", "lib/d", "lib/e", "x/y/f1", "x/fz"];
+        const cwd = project({
+            ...Object.fromEntries(names.map((name) => [`${name}.cpp2`, UNTIDY])),
+            ".clang-format-ignore": "# generated\r\ngen/*\r\nx/**/f[0-9].cpp?\r\nlib/*\r\n",
+            "lib/.clang-format-ignore": "!d.*\n",
+        });
+        const { stdout } = await cpp2fmt(cwd, ["-c", "."]);
+        expect(stdout.match(/\w+(?=\.cpp2)/g)).toEqual(["a", "c", "d", "fz"]);
+    });
+
     it("hands an editor its ignored buffer back", async () => {
         const args = ["--stdin-filepath", "vendor/c.cpp2"];
         expect((await cpp2fmt(project(files), args, { input: UNTIDY })).stdout).toBe(UNTIDY);

@@ -5,18 +5,20 @@ import { findUp } from "../../system/paths.js";
 import type { ClangStyle } from "../cpp/clang-format.js";
 import type { Style } from "../style.js";
 import { mergeStyles, resolveStyle } from "../style.js";
+import { readClangFormatIgnore } from "./clang-format-ignore.js";
 import { findClangFormatFile } from "./search.js";
 
 export interface FormatSettings {
     style: Style;
     clangStyle?: ClangStyle;
-    /** The `.clang-format` says `DisableFormat: true`. */
+    /** The `.clang-format` says `DisableFormat: true`, or `.clang-format-ignore` names the file. */
     disabled: boolean;
 }
 
 interface FolderSettings extends Omit<FormatSettings, "style"> {
     style: Partial<Style>;
     hasEditorConfig: boolean;
+    ignores?: (file: string) => boolean;
 }
 
 /** `overrides` outrank every settings file. Throws an `InputError` for a malformed one. */
@@ -38,17 +40,20 @@ export class SettingsFinder {
         const file = resolve(path);
         const folder = dirname(file);
         if (!this.folders.has(folder)) this.folders.set(folder, this.read(folder));
-        const { style, hasEditorConfig, ...rest } = await this.folders.get(folder)!;
+        const { style, hasEditorConfig, ignores, ...rest } = await this.folders.get(folder)!;
         const needsMore = hasEditorConfig && Object.values<unknown>(style).includes(undefined);
         const editor = needsMore ? await this.fromEditorConfig(file) : undefined;
-        return { ...rest, style: resolveStyle(style, editor) };
+        const disabled = rest.disabled || ignores?.(file) === true;
+        return { ...rest, disabled, style: resolveStyle(style, editor) };
     }
 
     private async read(folder: string): Promise<FolderSettings> {
         const style = mergeStyles(this.overrides, (await findConfig(folder)).format);
         const hasEditorConfig = findUp(".editorconfig", folder) !== undefined;
+        const ignoreFile = findUp(".clang-format-ignore", folder);
+        const ignores = ignoreFile === undefined ? undefined : readClangFormatIgnore(ignoreFile);
         const path = findClangFormatFile(folder);
-        if (!path) return { style, hasEditorConfig, disabled: false };
+        if (!path) return { style, hasEditorConfig, ignores, disabled: false };
         const clang = await import("./clang-format-file.js");
         const file = clang.readClangFormatFile(path);
         return {
@@ -56,6 +61,7 @@ export class SettingsFinder {
             clangStyle: clang.clangStyleOf(file, style),
             disabled: clang.disablesFormatting(file),
             hasEditorConfig,
+            ignores,
         };
     }
 
