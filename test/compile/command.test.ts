@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parseCommandLine } from "../../src/cli/compiler/flags.js";
@@ -76,6 +76,21 @@ describe("cpp2c", { timeout: 60_000 }, () => {
         ]);
         expect(files["a.cpp"]).toContain('#line 1 "src/a.cpp2"');
         expect(files["a.cpp"]).toContain("v[0]");
+    });
+
+    it("reads files as Windows saves them", async () => {
+        const cwd = project({ "B.H2": Buffer.from("\ufefff: () = { }\r\n", "utf16le") });
+        expect((await cpp2c(cwd, ["B.H2"])).status).toBe(0);
+        const header = readFileSync(join(cwd, "B.H"), "utf8");
+        expect(header).toMatch(/^\ufeff[^]*#(pragma once|ifndef)[^]*auto f\(\) -> void/);
+    });
+
+    it("refuses a file whose lines all end in a lone CR", async () => {
+        const { status, stderr } = await cpp2c(project({ "a.cpp2": `// Hi\r${HELLO.trim()}\r` }), [
+            "a.cpp2",
+        ]);
+        expect(stderr).toContain("a.cpp2: line 1 ends in a lone carriage return");
+        expect(status).toBe(1);
     });
 
     it("passes on the flags that shape the output", async () => {

@@ -7,7 +7,8 @@ import { tuneForInput } from "../../system/tuning.js";
 import { packageVersion } from "../../system/version.js";
 import { followLinks, writeFileAtomic } from "../../system/write.js";
 import { type Diagnostic, InputError } from "../../text/diagnostics.js";
-import { encode } from "../../text/encoding.js";
+import { assertNoLoneCarriageReturn, encode } from "../../text/encoding.js";
+import { CPP2_EXTENSIONS, extensionOf } from "../../text/file-kinds.js";
 import { plural } from "../../text/plural.js";
 import { renderDiagnostics } from "../../text/render.js";
 import { useColor, writeErr, writeOut } from "../support/terminal.js";
@@ -16,9 +17,14 @@ import type { CommandLine } from "./flags.js";
 type Flags = CommandLine["flags"];
 
 export function readInput(file: string): SourceText {
-    if (file === "stdin") return readStandardInput(file);
-    if (/\.(cpp2|h2)$/.test(file)) return readSource(file);
-    throw new InputError(file, "the name of a Cpp2 file must end in .cpp2 or .h2");
+    if (file !== "stdin" && !CPP2_EXTENSIONS.includes(extensionOf(file)))
+        throw new InputError(file, "the name of a Cpp2 file must end in .cpp2 or .h2");
+    const source = file === "stdin" ? readStandardInput(file) : readSource(file);
+    // Such a file would be one long line, and usually one comment.
+    if (!source.text.includes("\n")) assertNoLoneCarriageReturn(source);
+    // Of the C++ compilers only Microsoft's reads UTF-16, and all of them read UTF-8 with a BOM.
+    const isWide = source.encoding.charset !== "utf-8";
+    return isWide ? { ...source, encoding: { charset: "utf-8", bom: true } } : source;
 }
 
 export function showDiagnostics(diagnostics: Diagnostic[], source: SourceText): void {

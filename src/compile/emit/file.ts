@@ -43,7 +43,7 @@ export function assemble(
         return { cpp: whole?.kind === "Cpp1Section" ? cpp1.runsOf(whole)[0]!.text : "" };
     }
 
-    const isHeader = options.outputName.endsWith("h");
+    const isHeader = /h$/i.test(options.outputName);
     const guard = options.outputName.replace(/\W/g, "_").toUpperCase().replace(/^\d/, "_$&");
 
     const { declarations, definitions } = writeParts(lowered, guard, options.clean, report);
