@@ -1,7 +1,13 @@
 /** Questions about declared things and where they live. */
 import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
-import { enclosing, unparenthesized, walk } from "../../src/cpp/walk.js";
+import {
+    enclosing,
+    formsChains,
+    parentPastChain,
+    unparenthesized,
+    walk,
+} from "../../src/cpp/walk.js";
 
 export type ObjectEntity = cpp.Variable | cpp.Parameter | cpp.Binding | cpp.Capture;
 export type Callable = cpp.FunctionDeclaration | cpp.Lambda;
@@ -27,8 +33,9 @@ export function specifiersOf(entity: ObjectEntity): string[] {
 }
 
 export function isInside(node: cpp.Node, ancestor: cpp.Node): boolean {
-    for (let at: cpp.Node | undefined = node; at; at = at.parent) if (at === ancestor) return true;
-    return false;
+    let at: cpp.Node | undefined = node;
+    while (at && at !== ancestor) at = formsChains(ancestor.kind) ? at.parent : parentPastChain(at);
+    return at !== undefined;
 }
 
 /** The function or lambda that a node runs in. A capture's initialiser runs outside its lambda. */

@@ -1,7 +1,7 @@
 /** Questions about where a declaration stands in its project. */
 import type * as cpp from "../../src/cpp/ast.js";
 import type { Program } from "../../src/cpp/program.js";
-import { findAll, identifierOf } from "../../src/cpp/walk.js";
+import { findAll, identifierOf, parentPastChain } from "../../src/cpp/walk.js";
 import { fileKind } from "../../src/text/file-kinds.js";
 import { isInside } from "../analysis/entities.js";
 import type { Unit } from "../api.js";
@@ -68,7 +68,7 @@ export function isInUnit(node: cpp.Node, unit: Unit): boolean {
 
 /** The function whose body or initialiser list holds the node. */
 export function functionAround(node: cpp.Node): cpp.FunctionDeclaration | undefined {
-    for (let at = node; at.parent; at = at.parent) {
+    for (let at = node; at.parent; at = parentPastChain(at)!) {
         if (at.parent.kind !== "FunctionDeclaration") continue;
         if (at === at.parent.body || at.kind === "MemberInitializer") return at.parent;
     }

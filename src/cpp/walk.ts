@@ -135,12 +135,39 @@ export function findAll<Kind extends cpp.Node["kind"]>(
     return found;
 }
 
+const chainTops = new WeakMap<cpp.Node, cpp.Node>();
+
+/** `else if` and `a << b << c` nest in the tree as deeply as they are long. */
+export function formsChains(kind: cpp.Node["kind"]): boolean {
+    return kind === "If" || kind === "Binary";
+}
+
+/**
+ * The parent, or for a link of a chain its top. A climb that wants no link takes this step, or a
+ * long chain would cost quadratic time.
+ */
+export function parentPastChain(node: cpp.Node): cpp.Node | undefined {
+    const { kind } = node;
+    if (node.parent?.kind !== kind || !formsChains(kind)) return node.parent;
+    const links: cpp.Node[] = [];
+    let top: cpp.Node = node;
+    for (; top.parent?.kind === kind; top = chainTops.get(top) ?? top.parent) links.push(top);
+    // Most chains are too short to be worth remembering.
+    if (links.length > 8) for (const link of links) chainTops.set(link, top);
+    return top;
+}
+
 /** The nearest ancestor of one of the given kinds, never the node itself. */
 export function enclosing<Kind extends cpp.Node["kind"]>(
     node: cpp.Node,
     ...kinds: Kind[]
 ): NodeOfKind<Kind> | undefined {
-    for (let above = node.parent; above; above = above.parent) {
+    const wantsLink = kinds.some(formsChains);
+    for (
+        let above = node.parent;
+        above;
+        above = wantsLink ? above.parent : parentPastChain(above)
+    ) {
         if (kinds.includes(above.kind as Kind)) return above as NodeOfKind<Kind>;
     }
     return undefined;

@@ -1,5 +1,6 @@
 /** Divides a file's text among its declarations, so that comments travel with their code. */
 import type * as cpp from "../cpp/ast.js";
+import { parentPastChain } from "../cpp/walk.js";
 import { segmentAt, type Item, type View } from "./model.js";
 
 const REST_OF_LINE = /(?:[ \t]|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:\/\/(?:\\\r?\n|[^\n])*)?(?:\r?\n|$)/y;
@@ -83,7 +84,7 @@ export function namespacesOf(node: cpp.Node): string[] {
 /** The declaration at namespace scope that holds `node`. */
 export function outermost(node: cpp.Node): cpp.Node {
     while (node.parent && node.parent.kind !== "File" && node.parent.kind !== "Namespace") {
-        node = node.parent;
+        node = parentPastChain(node)!;
     }
     return node;
 }

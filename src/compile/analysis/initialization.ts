@@ -121,8 +121,11 @@ class PathCheck {
 
     private initialize(mention: Mention): Outcome {
         const { variable, report } = this;
+        const { repeated, kind } = mention.region;
+        // Climbing from every branch of a long `else if` chain would take quadratic time.
+        const mayBeAmiss = kind === "choice" || (repeated?.start ?? 0) > variable.order;
         let isInBranch = false;
-        for (let at = mention.region; at.start > variable.order; at = at.parent!) {
+        for (let at = mention.region; mayBeAmiss && at.start > variable.order; at = at.parent!) {
             if (at.kind === "block" && at.parent!.kind === "loop") {
                 const message = `${this.name} is initialized inside a loop`;
                 const hint = "Give it its first value before the loop.";
