@@ -1,5 +1,13 @@
 export default {
     converts: {
+        "a deduced void that a C++ prototype also declares": {
+            cpp: `
+template <typename T> static auto show(T value) { std::cout << value; }
+void run() { show(1); }`,
+            has: ["-> _ = {"],
+            guards: true,
+            prints: "1",
+        },
         references: {
             cpp: `
 const int& larger(const int& a, const int& b) { return a < b ? b : a; }

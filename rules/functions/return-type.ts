@@ -87,11 +87,23 @@ function referenceReturn(
     return build.node("ReturnType", { type: cx.type(type) });
 }
 
+/** A declaration that stays C++ and says `auto` does not match a definition that says `void`. */
+function mustSayAuto(callable: Callable, program: Program): boolean {
+    if (callable.kind !== "FunctionDeclaration" || callable.returns?.kind !== "AutoType")
+        return false;
+    if (!callable.body) return true;
+    const mayKeepPrototype =
+        callable.specifiers.includes("static") ||
+        callable.attributes.length > 0 ||
+        program.redeclarations(callable).length > 1;
+    return mayKeepPrototype && !program.ownerOf(callable);
+}
+
 export function returnClause(callable: Callable, cx: Context): cpp2.ReturnType | undefined {
     const { returns } = callable;
     const wildcard = build.node("WildcardType", {});
     if (callable.kind === "FunctionDeclaration" && !returns) return undefined;
-    if (returnsNothing(callable, cx.program) && (callable.body || returns?.kind !== "AutoType"))
+    if (returnsNothing(callable, cx.program) && !mustSayAuto(callable, cx.program))
         return undefined;
     if (!returns) return build.node("ReturnType", { type: wildcard });
     if (returns.kind === "ReferenceType") return referenceReturn(callable, returns, cx);
