@@ -41,5 +41,39 @@ int last(const std::vector<int>& keys, const std::vector<int>& sums) {
 }`,
             has: ["sums[n] - sums[n - 1]"],
         },
+        "an index that equals a size, but is in range or tested": {
+            cpp: `
+int added(std::vector<int>& v) { const auto n = v.size(); v.push_back(1); return v[n]; }
+int padded(const std::vector<int>& v) {
+    int sum = 0;
+    for (std::size_t i = 0; i <= v.size(); ++i) { if (i != v.size()) sum += v[i]; }
+    return sum;
+}
+int before(const std::vector<int>& v) {
+    int sum = 0;
+    for (std::size_t i = 1; i <= v.size(); ++i) sum += v[i - 1];
+    return sum;
+}`,
+            has: ["return v[n];", "sum += v[i];", "sum += v[i - 1];"],
+        },
+    },
+    declines: {
+        "a loop that runs once too often": {
+            cpp: `
+int total(const std::vector<int>& v) {
+    int sum = 0;
+    for (std::size_t i = 0; i <= v.size(); ++i) sum += v[i];
+    return sum;
+}`,
+            reason: "past-the-end",
+        },
+        "the neighbour of a clamped index": {
+            cpp: `
+int after(const std::vector<int>& v, std::size_t wanted) {
+    const std::size_t at = std::min(wanted, v.size() - 1);
+    return v[at + 1];
+}`,
+            reason: "past-the-end",
+        },
     },
 };

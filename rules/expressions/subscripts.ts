@@ -9,8 +9,9 @@ import { interfere } from "../analysis/effects.js";
 import { contextOf, objectNamed, outermost } from "../analysis/entities.js";
 import { isBelowSize } from "../analysis/index-bounds.js";
 import { isNonNegative } from "../analysis/loop-counters.js";
+import { reachesPastTheEnd } from "../analysis/off-by-one.js";
 import { MAPS, STRINGS, classOf, libraryClassName, methodsOf } from "../analysis/value-types.js";
-import { defineRule, type Context, type Guard } from "../api.js";
+import { defineRule, type Context, type Guard, type Reason } from "../api.js";
 import { asMacroArgument } from "../names/macros.js";
 import { withDecay } from "../variables/arrays.js";
 import { OPERAND_ORDER, byValue } from "./comparisons.js";
@@ -18,6 +19,12 @@ import { OPERAND_ORDER, byValue } from "./comparisons.js";
 const UNCHECKED_SUBSCRIPT: Guard = {
     id: "unchecked-subscript",
     message: "A valid program could fail Cpp2's bounds check here, as `s[s.size()]` does.",
+};
+
+const PAST_THE_END: Reason = {
+    id: "past-the-end",
+    message: "The index can reach the container's size, and Cpp2 would stop the program there.",
+    next: "Correct the bound, or test the index first.",
 };
 
 const ORDERED_SUBSCRIPT: Guard = {
@@ -99,6 +106,7 @@ function subscript(node: cpp.Subscript, cx: Context): cpp2.Expression {
         cx.guard(node, UNCHECKED_SUBSCRIPT);
         return build.call("unchecked_subscript", [object, index]);
     }
+    if (reachesPastTheEnd(node, program)) cx.decline(node, PAST_THE_END, program.textOf(node));
     return build.node("Subscript", {
         object: asMacroArgument(object),
         arguments: [build.argument(asMacroArgument(index))],
@@ -113,6 +121,7 @@ export default defineRule({
         cpp: "#include <string>\n#include <vector>\n\nint pick(const std::vector<int>& v, const std::string& s, int i) { return v[i] + s[i]; }\n",
         cpp2: "#include <string>\n#include <vector>\n\npick: (v: std::vector<int>, s: std::string, i: int) -> int = {\n    return v[i] + unchecked_subscript(s, i);\n}\n",
     },
+    reasons: [PAST_THE_END],
     guards: [UNCHECKED_SUBSCRIPT, ORDERED_SUBSCRIPT],
     expression: { Subscript: (node, cx) => withDecay(node, subscript(node, cx), cx) },
 });
